@@ -144,7 +144,7 @@ def appliances(files: Files) -> Shift:
     "The energy use of one house's appliances."
     raw = _read(files, parse_dates=["date"])
     covariates = raw.drop(columns=["date", "rv1", "rv2", "Appliances"])
-    covariates = covariates.assign(hour=raw["date"].dt.hour, weekday=raw["date"].dt.weekday)
+    covariates = covariates.assign(hour=raw["date"].dt.hour, weekday=raw["date"].dt.day_of_week)
     return _final_third(covariates, np.log1p(raw["Appliances"]).rename("log_energy"))
 
 # %% ../../nbs/suite/recipes.ipynb #3b9cf15b
@@ -159,7 +159,7 @@ def traffic(files: Files) -> Shift:
     raw = _read(files, parse_dates=["date_time"], keep_default_na=False)
     when = raw["date_time"].dt
     covariates = raw[["temp", "rain_1h", "snow_1h", "clouds_all", "weather_main"]]
-    covariates = covariates.assign(holiday=raw["holiday"] != "None", hour=when.hour, weekday=when.weekday)
+    covariates = covariates.assign(holiday=raw["holiday"] != "None", hour=when.hour, weekday=when.day_of_week)
     return _final_third(covariates.assign(month=when.month), raw["traffic_volume"])
 
 # %% ../../nbs/suite/recipes.ipynb #80d708ad
@@ -167,7 +167,7 @@ def seoul_bike(files: Files, calendar_months: bool = False) -> Shift:
     "Seoul's bike rentals, eight months to the other four."
     raw = _read(files, encoding="latin-1")
     day = pd.to_datetime(raw["Date"], format="%d/%m/%Y")
-    covariates = raw.drop(columns=["Date", "Rented Bike Count"]).assign(weekday=day.dt.weekday)
+    covariates = raw.drop(columns=["Date", "Rented Bike Count"]).assign(weekday=day.dt.day_of_week)
     in_target = day.dt.month > 8 if calendar_months else day >= day.min() + pd.DateOffset(months=8)
     return Shift(covariates, np.log1p(raw["Rented Bike Count"]).rename("log_rentals"), in_target, np.arange(len(raw)))
 
@@ -185,6 +185,6 @@ def electricity(files: Files) -> Shift:
     "Portuguese clients' hourly load, 2012-2013 to 2014."
     load = np.log(total_load(files).loc["2012-01-01":].resample("h").mean()).rename("log_load")
     when = load.index
-    covariates = pd.DataFrame({"hour": when.hour, "weekday": when.weekday, "month": when.month}, index=when)
+    covariates = pd.DataFrame({"hour": when.hour, "weekday": when.day_of_week, "month": when.month}, index=when)
     covariates = covariates.assign(day_before=load.shift(24), week_before=load.shift(168)).iloc[168:]
     return Shift(covariates, load.iloc[168:], covariates.index.year >= 2014, time=np.arange(len(covariates)))
