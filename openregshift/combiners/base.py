@@ -18,6 +18,8 @@ from ..core.rows import Rows
 class Combiner(ABC):
     "A way to combine the predictions of a frozen pool."
 
+    convex = False  # True promises non-negative weights that sum to one, and no intercept
+
     @abstractmethod
     def fit(self, rows: Rows, seed: int = 0) -> Self:
         "Learn from labelled rows."
@@ -41,6 +43,8 @@ class Combiner(ABC):
 # %% ../../nbs/combiners/base.ipynb #613b30f7
 class Uniform(Combiner):
     "Equal weights for all members."
+
+    convex = True
 
     def fit(self, rows: Rows, seed: int = 0) -> Self:
         return self

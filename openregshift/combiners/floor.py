@@ -22,6 +22,7 @@ from ..core.rows import Rows
 class Floor(Combiner):
     "One convex blend for all rows."
 
+    convex = True
     loss: Loss = SQUARED
 
     def fit(self, rows: Rows, seed: int = 0) -> Self:

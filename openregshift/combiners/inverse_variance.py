@@ -26,6 +26,7 @@ def precision_weights(variances: Array) -> Array:
 class InverseVariance(Combiner):
     "Convex weights from variance heads fitted on the probe."
 
+    convex = True
     n_trees: int = 100
 
     def fit(self, rows: Rows, seed: int = 0) -> Self:

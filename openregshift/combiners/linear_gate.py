@@ -55,6 +55,7 @@ def score_gradient(scores: Array, batch: Batch) -> Array:
 class LinearGate(Combiner):
     "Convex weights from a softmax that is linear in the covariates."
 
+    convex = True
     steps: int = 800
     learning_rate: float = 0.05
     penalty: float = 1e-3

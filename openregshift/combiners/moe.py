@@ -41,6 +41,7 @@ def layer_gradients(hidden_layer: Array, output_layer: Array, batch: Batch, pena
 class MixtureOfExperts(Combiner):
     "Convex weights from a network with one hidden layer."
 
+    convex = True
     hidden_units: int = 32
     steps: int = 1500
     learning_rate: float = 0.03

@@ -28,6 +28,7 @@ def shrink(regional: Array, static: Array, counts: Array, prior_rows: float) -> 
 class Regional(Combiner):
     "A convex blend for each region. With `prior_rows=0` it is the diagnostic's unshrunken fit."
 
+    convex = True
     prior_rows: float = 10
     loss: Loss = SQUARED
 

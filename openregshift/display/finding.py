@@ -15,9 +15,9 @@ import numpy as np
 import pandas as pd
 
 # %% ../../nbs/display/finding.ipynb #b70c5601
-def percent(part: float, whole: float) -> str:
-    "`part` as a signed percentage of `whole`."
-    return f"{100 * part / whole if whole else 0:+.1f}%".replace("-", "−")
+def percent(gain: float, loss: float) -> str:
+    "A gain as a signed percentage of a loss, which it cannot exceed."
+    return f"{min(100 * gain / loss, 100) if loss else 0:+.1f}%".replace("-", "−")
 
 
 def table_html(table: pd.DataFrame) -> str:
