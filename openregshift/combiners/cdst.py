@@ -17,7 +17,7 @@ from scipy.spatial.distance import pdist
 
 from .base import Combiner
 from ..core.arrays import Array
-from ..core.partition import fit_partition, squared_distances
+from ..core.partition import distances_to, fit_partition
 from ..core.rows import Rows, chunks
 
 # %% ../../nbs/combiners/cdst.ipynb #d445ae32
@@ -31,7 +31,7 @@ def median_distance(covariates: Array, seed: int = 0, max_rows: int = 2000) -> f
 
 def bumps(covariates: Array, centres: Array, bandwidth: float) -> Array:
     "The Gaussian basis, (n, M)."
-    return np.exp(squared_distances(covariates, centres) / (-2 * bandwidth**2))
+    return np.exp(distances_to(centres)(covariates) / (-2 * bandwidth**2))
 
 # %% ../../nbs/combiners/cdst.ipynb #aa053954
 def cross_products(rows: Rows, basis: Array) -> Array:

@@ -23,9 +23,9 @@ def with_ones(covariates: Array) -> Array:
 
 def softmax_columns(scores: Array) -> Array:
     "Turn each column of `scores` into weights, in place."
-    scores -= scores.max(axis=0)
+    scores -= np.maximum.reduce(scores)
     np.exp(scores, out=scores)
-    scores /= scores.sum(axis=0)
+    scores /= np.add.reduce(scores)
     return scores
 
 
@@ -45,7 +45,7 @@ class Batch(NamedTuple):
 def score_gradient(scores: Array, batch: Batch) -> Array:
     "The gradient of the mean squared error with respect to `scores` (K, n), which it overwrites."
     weights = softmax_columns(scores)
-    blend_error = np.einsum("kn,kn->n", weights, batch.errors)
+    blend_error = np.add.reduce(weights * batch.errors)
     weights *= batch.errors - blend_error
     weights *= blend_error * batch.twice_share
     return weights

@@ -43,10 +43,15 @@ class _Histograms:
 # %% ../../nbs/core/boosting.ipynb #44f60a2b
 def _best_cuts(sums: Array, weights: Array, counts: Array) -> Labels:
     "The best cut for each node, from its left sums; -1, the cut at infinity, if none is allowed."
-    allowed = (counts >= 20) & (counts <= counts[..., -1:] - 20)
-    score = sums**2 / (weights + 1e-12) + (sums[..., -1:] - sums) ** 2 / (weights[..., -1:] - weights + 1e-12)
-    score *= allowed
-    return np.where(score.max(axis=-1) > 0, score.argmax(axis=-1), -1)
+    score = sums * weights[..., -1:]
+    score -= sums[..., -1:] * weights
+    score *= score
+    balance = weights * (weights[..., -1:] - weights)
+    balance += 1e-12
+    score /= balance
+    score *= (counts >= 20) & (counts <= counts[..., -1:] - 20)
+    best = score.argmax(axis=-1)
+    return np.where(score[np.arange(len(score)), best] > 0, best, -1)
 
 # %% ../../nbs/core/boosting.ipynb #15e5e31c
 @dataclass(frozen=True)

@@ -25,7 +25,7 @@ class Folds(NamedTuple):
     @property
     def scored(self) -> Mask:
         "The rows that some fold holds out."
-        return self.test.any(axis=0)
+        return np.asarray(self.test.any(axis=0))
 
     def by_row(self, values: Array) -> Array:
         "For each scored row, the mean of `values` (folds, rows) over the folds that hold it out."

@@ -6,6 +6,7 @@
 __all__ = ['STEPS', 'BATCH', 'RATE', 'PULL', 'MAX_LANDMARKS', 'likelihood_gradient', 'learn_parameters', 'Surface', 'fit_surface']
 
 # %% ../../nbs/core/gaussian_process.ipynb #6995e741
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,25 +14,29 @@ from scipy import linalg
 
 from .arrays import Array, Labels
 from .losses import SQUARED, Loss
-from .partition import squared_distances
+from .partition import distances_to
 from .rows import chunks
 
 # %% ../../nbs/core/gaussian_process.ipynb #98a65492
-def _distances(points: Array, others: Array) -> Array:
-    squared = squared_distances(points, others)
-    squared += 1e-6
-    return np.sqrt(squared, out=squared)
+_CUSHION = 1e-6
 
 
-def _similarity(points: Array, others: Array) -> Array:
-    distances = _distances(points, others)
-    return np.exp(np.negative(distances, out=distances), out=distances)
+def _similarity_to(others: Array) -> Callable[[Array], Array]:
+    squared_distances = distances_to(others, _CUSHION)
+
+    def similarity(points: Array) -> Array:
+        values = squared_distances(points)
+        for step in (np.sqrt, np.negative, np.exp):
+            step(values, out=values)
+        return values
+
+    return similarity
 
 # %% ../../nbs/core/gaussian_process.ipynb #12d380bc
 def likelihood_gradient(theta: Array, points: Array, multipliers: Array, values: Array, weight: Array) -> Array:
     "The gradient of the log marginal likelihood. A row's noise variance is divided by its weight."
     scaled, (amplitude, noise) = points * np.exp(theta[:-2]), np.exp(theta[-2:])
-    distances = _distances(scaled, scaled)
+    distances = np.sqrt(distances_to(scaled, _CUSHION)(scaled))
     signal = np.exp(-distances) * (amplitude * multipliers @ multipliers.T)
     root = linalg.cholesky(signal + np.diag(noise / weight), lower=True, check_finite=False)
     inverse_root = linalg.lapack.dtrtri(root, lower=True, overwrite_c=True)[0]
@@ -70,7 +75,7 @@ def _solve(points: Array, multipliers: Array, values: Array, precision: Array, l
     "One coefficient for each landmark. `precision` is each row's amplitude over noise."
 
     def kernel(rows: Labels | slice) -> Array:
-        return _similarity(points[rows], points[landmarks]) * (multipliers[rows] @ multipliers[landmarks].T)
+        return _similarity_to(points[landmarks])(points[rows]) * (multipliers[rows] @ multipliers[landmarks].T)
 
     system, side = kernel(landmarks), values
     if len(landmarks) == len(points):
@@ -95,7 +100,8 @@ class Surface:
 
     def __call__(self, points: Array) -> Array:
         parts = chunks(len(points), len(self.landmarks), cells=1 << 16)
-        return np.vstack([_similarity(points[p] * self.scales, self.landmarks) @ self.coefficients for p in parts])
+        similarity, scaled = _similarity_to(self.landmarks), points * self.scales
+        return np.vstack([similarity(scaled[part]) @ self.coefficients for part in parts])
 
 # %% ../../nbs/core/gaussian_process.ipynb #7ede434d
 def fit_surface(

@@ -67,7 +67,7 @@ def best_constant(loss: Loss, outcome: Array, weight: Array) -> float:
 
     def weighted_mean(values: Array, weights: Array) -> Array:
         means.append(np.average(values, weights=weights))
-        return means[-1]
+        return np.array(means[-1])
 
     fit_under(loss, weighted_mean, outcome, weight)
     return float(means[-1])

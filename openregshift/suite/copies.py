@@ -62,7 +62,7 @@ def _find_member(folder: Path, member: str, expected: str | None, faults: list[s
     for path in sorted((path for path in folder.rglob("*") if path.is_file()), key=lambda path: path.name != member):
         try:
             with open_member(path, member) as stream:
-                seen = hashlib.file_digest(stream, "sha256").hexdigest()  # type: ignore[arg-type]
+                seen = hashlib.file_digest(stream, "sha256").hexdigest()  # type: ignore[call-overload]
         except FileNotFoundError:
             continue
         except (OSError, EOFError, zipfile.BadZipFile, tarfile.TarError, zlib.error):

@@ -1,0 +1,58 @@
+# Every target first builds .venv from requirements.lock.
+PYTHON ?= python3
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+export PATH := $(CURDIR)/.venv/bin:$(PATH)
+BIN := .venv/bin
+ENV := .venv/.installed
+STUDIES := comparison dependent ablation coverage gates
+
+.PHONY: demo test paper verify studies bench docs export lab lock $(STUDIES)
+
+demo: $(ENV)  ## the whole pipeline on a small real pair, with no download
+	$(BIN)/openregshift paper --demo
+
+test: $(ENV)  ## lint, types, the export, and every notebook
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/python .ci/check_export.py
+	$(BIN)/python .ci/test_notebooks.py
+
+paper: $(ENV)  ## every figure and table of the paper, into outputs/
+	$(BIN)/openregshift paper
+
+verify: $(ENV)  ## recompute, and compare with outputs/
+	$(BIN)/openregshift verify
+
+studies: $(STUDIES)  ## the studies beyond the paper, into outputs/studies/
+
+$(STUDIES): $(ENV)
+	mkdir -p outputs/studies/notebooks
+	$(BIN)/papermill nbs/studies/$@.ipynb outputs/studies/notebooks/$@.ipynb -p full True -p jobs $(JOBS) -p out outputs/studies
+
+bench: $(ENV)  ## speed and memory, into outputs/bench/; includes a cold run of the paper
+	mkdir -p outputs/bench/notebooks
+	for part in speed scaling regeneration; do \
+	  $(BIN)/papermill nbs/studies/$$part.ipynb outputs/bench/notebooks/$$part.ipynb -p full True -p out outputs/bench || exit 1; \
+	done
+
+docs: $(ENV)  ## the manual, into _site/
+	$(BIN)/sphinx-build -q -W --keep-going -b html -d build/doctrees nbs _site
+
+export: $(ENV)  ## rewrite openregshift/ from nbs/
+	find openregshift -name '*.py' -delete
+	$(BIN)/nbdev_export
+
+lab: $(ENV)  ## open the notebooks
+	$(BIN)/jupyter lab nbs
+
+lock:  ## resolve requirements.lock afresh; needs uv
+	echo scikit-learn==1.9.0 | uv pip compile setup.py - --all-extras --universal --python-version 3.11 \
+	  --no-header --no-annotate --quiet -o requirements.lock
+
+$(ENV): requirements.lock settings.ini setup.py
+	$(PYTHON) -c "import sys; sys.exit(sys.version_info < (3, 11) and 'Python 3.11 or newer is needed: set PYTHON=...')"
+	test -x $(BIN)/python || $(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet -r requirements.lock
+	$(BIN)/python -m pip install --quiet --no-deps -e .
+	touch $@
