@@ -17,7 +17,7 @@ from sklearn.utils.validation import column_or_1d
 from ..core.arrays import Array, Labels
 from ..core.errors import InputError, unknown_name
 from ..core.rows import Rows, make_rows
-from .cautions import caution, probe_cautions
+from .cautions import caution, covariate_cautions, small_probe_caution
 from .columns import as_frame, check_limit, numbers, refuse_cells
 from .covariates import date_parts
 from .schema import Schema, learn_schema
@@ -99,7 +99,7 @@ def read_probe(
         )
     codes = {role: time_ranks(part) if role == "time" else label_codes(part) for role, part in given.items()}
     rows = make_rows(covariates, predictions, outcome, weight=weight, **codes)
-    for message in probe_cautions(frame, schema, rows):
+    for message in (*small_probe_caution(len(rows)), *covariate_cautions(frame, schema, rows)):
         caution(message)
     return schema, rows
 

@@ -13,6 +13,7 @@ import os
 import subprocess
 import sys
 from collections.abc import Mapping
+from functools import cache
 from importlib import resources
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -35,8 +36,11 @@ class NotebookFailed(RuntimeError):
 
 
 def paper_notebook(name: str) -> str:
-    "The text of a notebook in nbs/paper, which ships with the package."
-    return (resources.files("openregshift_notebooks") / f"{name}.ipynb").read_text(encoding="utf-8")
+    "The text of a notebook in nbs/paper, which ships with the package, without its outputs."
+    notebook = json.loads((resources.files("openregshift_notebooks") / f"{name}.ipynb").read_text(encoding="utf-8"))
+    for cell in notebook["cells"]:
+        cell |= {"outputs": [], "execution_count": None} if cell["cell_type"] == "code" else {}
+    return json.dumps(notebook)
 
 
 def _code(notebook: str, tag: str | None = None) -> str:
@@ -44,6 +48,7 @@ def _code(notebook: str, tag: str | None = None) -> str:
     return "\n".join("".join(cell["source"]) for cell in cells if tag in (None, *cell["metadata"].get("tags", [])))
 
 # %% ../../nbs/suite/notebooks.ipynb #2367975e
+@cache
 def notebook_hash(notebook: str) -> str:
     "A hash of all the code that this notebook runs."
     code = _code(notebook)

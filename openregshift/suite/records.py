@@ -22,7 +22,7 @@ def read_csv(source: Path | bytes) -> pd.DataFrame:
         return pd.DataFrame()
     stream = io.BytesIO(source) if isinstance(source, bytes) else source
     try:
-        return pd.read_csv(stream, dtype={"code": str, "dataset": str}, float_precision="round_trip")
+        return pd.read_csv(stream, dtype={"code": str, "dataset": str})
     except ValueError as error:
         raise InputError(f"The record {source!s:.200} cannot be read ({error}). Restore it or delete it.") from error
 
@@ -32,16 +32,14 @@ def write_csv(table: pd.DataFrame, path: Path) -> None:
     write_text(path, table.to_csv(index=False, float_format="%.10g", lineterminator="\n"))
 
 # %% ../../nbs/suite/records.ipynb #8250e719
-def merge(
-    old: pd.DataFrame, new: pd.DataFrame, asked: Collection[str], code: str, order: Sequence[str]
-) -> pd.DataFrame:
+def merge(old: pd.DataFrame, new: pd.DataFrame, dropped: Collection[str], order: Sequence[str]) -> pd.DataFrame:
     "The rows of `new` and those of `old` that still stand, with the datasets in `order`."
     if len(old):
         keys = [column for column in ("dataset", "pool") if column in old]
         replaced = (
             pd.MultiIndex.from_frame(old[keys]).isin(list(new[keys].itertuples(index=False))) if len(new) else False
         )
-        old = old[~(replaced | (old["dataset"].isin(asked) & (old["code"] != code)))]
+        old = old[~(replaced | old["dataset"].isin(dropped))]
     if not len(old) and not len(new):
         return old
     table = pd.concat([part for part in (new, old) if len(part)], ignore_index=True)
