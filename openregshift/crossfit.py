@@ -65,7 +65,7 @@ def _verdict(table: pd.DataFrame, sources: dict[str, float]) -> str:
     gain, low, high, reweighting, correction = (percent(value, table.loc["floor", "loss"]) for value in figures)
     return (
         f"Deploy the cross-fitted ensemble: gain {gain} of the floor's loss (95% interval {low} to {high}), "
-        f"of which {reweighting} from reweighting and {correction} from correcting residuals."
+        f"made of {reweighting} from reweighting and {correction} from correcting residuals."
     )
 
 # %% ../nbs/crossfit.ipynb #5703c4f8

@@ -108,19 +108,19 @@ def _flights_and_appliances(results: Results) -> float:
     return np.nan if np.isnan(gain) else dcf5 < 0 < gain
 
 
+def _gas_turbine_leads(results: Results) -> float:
+    gain = _mean(results, "gas_turbine")
+    return np.nan if np.isnan(gain) else gain == results.means("frozen")["realized_gain"].max()
+
+
 def _source_precision(results: Results) -> float:
     return _mean(results, "california", "source_precision_loss") / _mean(results, "california", "uniform_loss")
 
 
 _claim("h1", "share of the first held-out batch's expectations overturned", "0.40", _overturned)
-_claim(
-    "gas_turbine",
-    "Gas Turbine gains most in the frozen suite",
-    "yes",
-    lambda r: r.means("frozen")["realized_gain"].idxmax() == "gas_turbine",
-)
+_claim("frozen", "Gas Turbine gains most in the frozen suite", "yes", _gas_turbine_leads)
 _claim("acs_income", "ACS Income gains nothing", "yes", lambda r: _mean(r, "acs_income") < st.INDETERMINATE)
-_claim("flights", "Flights is diagnosed below Appliances, but loses less", "yes", _flights_and_appliances)
+_claim("flights appliances", "Flights is diagnosed below Appliances, but loses less", "yes", _flights_and_appliances)
 _claim("protein", "Protein's sign is missed", "yes", lambda r: _mean(r, "protein") * _mean(r, "protein", "dcf5") < 0)
 _claim("news", "the diagnostic is negative on News", "yes", lambda r: _mean(r, "news", "dcf5") < 0)
 _claim("news", "realized gain on News", "-7.13", lambda r: _mean(r, "news"))

@@ -44,7 +44,9 @@ def _scorecard(path: Path) -> Iterator[str]:
         for word, label in [("reproduced",) * 2, ("differs", "differ"), ("not run",) * 2]
     )
     yield element("h2", "Scorecard")
-    yield element("p", f"Of {len(card)} claims in Zhou and Lin's paper: {tally}.", "verdict")
+    far = ((card["verdict"] == "reproduced") & (card["close"] == "no")).sum()
+    caveat = f"For {far} of those reproduced, our value is not close (within 10%) and only its interval covers theirs."
+    yield element("p", f"Of {len(card)} claims in Zhou and Lin's paper: {tally}. {caveat}", "verdict")
     rule = (
         "A number is reproduced if the paper's value lies within our interval or, where there is none, "
         "within 10%. A yes or no, or a statement about every run, must match exactly. A wide interval shows only "

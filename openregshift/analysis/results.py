@@ -19,7 +19,7 @@ from ..suite.records import read_csv
 def pairs_in(scope: str) -> list[str]:
     "The pairs that a scope would hold if all had run."
     batches = {"frozen": FROZEN_BATCHES, "all": tuple(BATCHES)}.get(scope, (scope,))
-    return [name for name, entry in CATALOGUE.items() if entry.batch in batches or name == scope]
+    return [name for name, entry in CATALOGUE.items() if entry.batch in batches or name in scope.split()]
 
 
 def title(name: str) -> str:

@@ -45,7 +45,7 @@ def far_pair(gains: pd.Series) -> str | None:
     "The pair that needs a broken axis, if any."
     name = (gains - gains.median()).abs().idxmax()
     others = gains.drop(name)
-    return name if len(others) > 3 and (others - gains[name]).abs().min() > 3 * np.ptp(others) else None
+    return name if len(others) > 4 and (others - gains[name]).abs().min() > 3 * np.ptp(others) else None
 
 
 def _break_between(upper: Axes, lower: Axes) -> None:
@@ -64,25 +64,28 @@ def _break_between(upper: Axes, lower: Axes) -> None:
         )
 
 # %% ../../nbs/analysis/scatter.ipynb #f01b9fa8
+def _crowd(means: pd.DataFrame) -> pd.DataFrame:
+    size = means.abs().max(axis=1)
+    near = means[size < size.max() / 30] if (size < size.max() / 30).sum() >= 5 else means[size < size.max() / 10]
+    return near if len(near) >= 5 else means[:0]
+
+
 @paper_style()
 def association_figure(runs: pd.DataFrame, heading: str, seeds: bool = True, intervals: bool = False) -> Figure:
     "Each pair's realized gain against its diagnostic."
     means = pair_means(runs)[_AXES].dropna()
     far = far_pair(means["realized_gain"]) if len(means) else None
-    near = means[(means.abs() < 0.03).all(axis=1)] if len(means) > 5 else means[:0]
-    zoom = ["zoom"] if 5 <= len(near) < len(means) else []
-    strips = (
-        sorted(["main", "far"], reverse=means["realized_gain"][far] < means["realized_gain"].median())
-        if far
-        else ["main"]
-    )
+    near = _crowd(means.drop(far) if far else means)
+    zoom, strips = ["zoom"] if len(near) else [], ["main"]
+    if far:
+        strips.insert(int(means["realized_gain"][far] < means["realized_gain"].median()), "far")
     heights = [5 if strip == "main" else 1 for strip in strips]
     figure, axes = plt.subplot_mosaic(
         [[strip, *zoom] for strip in strips], height_ratios=heights, figsize=(9.5 if zoom else 6, 4.6)
     )
     for ax in axes.values():
         _draw(ax, runs, seeds, intervals)
-    named = {"main": means.drop([*(near.index if zoom else []), *([far] if far else [])])}
+    named = {"main": means.drop([*near.index, *([far] if far else [])])}
     if far:
         _break_between(*(axes[strip] for strip in strips))
         axes["main"].set_ylim(_frame(means["realized_gain"].drop(far), 0.12))
@@ -101,5 +104,5 @@ def association_figure(runs: pd.DataFrame, heading: str, seeds: bool = True, int
     axes["main"].set_ylabel("realized regional gain on the test rows")
     axes["main"].legend(loc="upper left", fontsize=8)
     for panel, points in named.items():
-        label_points(axes[panel], {title(name): tuple(point) for name, point in points.iterrows()})
+        label_points(axes[panel], {title(name): tuple(point) for name, point in points.iterrows()}, means.to_numpy())
     return figure

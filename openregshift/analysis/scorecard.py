@@ -50,7 +50,10 @@ def scorecard(results: Results) -> pd.DataFrame:
     for claim in CLAIMS:
         ours, kind = _measured(claim, results, draws)
         pairs = f"{_support(claim, results)} of {len(pairs_in(claim.scope)) or 1}" if claim.measure else ""
-        rows.append((claim.text, claim.paper, *ours, kind, pairs, verdict(claim.paper, ours, claim.exact)))
+        close = {"reproduced": "yes", "differs": "no"}.get(
+            verdict(claim.paper, Interval(ours.value, np.nan, np.nan), claim.exact)
+        )
+        rows.append((claim.text, claim.paper, *ours, kind, pairs, close, verdict(claim.paper, ours, claim.exact)))
     return pd.DataFrame(
-        rows, columns=["claim", "paper", "ours", "low", "high", "interval", "pairs", "verdict"]
+        rows, columns=["claim", "paper", "ours", "low", "high", "interval", "pairs", "close", "verdict"]
     ).set_index("claim")

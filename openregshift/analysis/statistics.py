@@ -77,13 +77,14 @@ def intercept(x: ArrayLike, y: ArrayLike) -> Array:
 def leave_one_out(values: ArrayLike) -> Array:
     "Row i holds all values but the i-th."
     array = np.asarray(values, float)
-    return np.array([np.delete(array, i) for i in range(len(array))] or [[]])
+    return np.array([np.delete(array, i) for i in range(len(array))]) if len(array) else np.empty((1, 0))
 
 
 def loo_mae(x: ArrayLike, y: ArrayLike) -> float:
     "The mean absolute error of the calibration line at the pair that it left out."
-    others = leave_one_out(x), leave_one_out(y)
-    return float(np.mean(np.abs(intercept(*others) + slope(*others) * x - y))) if np.size(x) > 3 else np.nan
+    a, b = np.asarray(x, float), np.asarray(y, float)
+    others = leave_one_out(a), leave_one_out(b)
+    return float(np.mean(np.abs(intercept(*others) + slope(*others) * a - b))) if len(a) > 3 else np.nan
 
 # %% ../../nbs/analysis/statistics.ipynb #ab5f8be6
 INDETERMINATE = 0.002

@@ -6,7 +6,7 @@
 __all__ = ['paper_style', 'save_figure', 'label_points', 'overlapping_labels']
 
 # %% ../../nbs/analysis/style.ipynb #a3f99bd9
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from itertools import combinations, product
 from pathlib import Path
 from typing import Any
@@ -39,13 +39,16 @@ def save_figure(figure: Figure, name: str, out: str | Path | None) -> None:
             figure.savefig(draft, dpi=150, metadata={stamp: None})
 
 # %% ../../nbs/analysis/style.ipynb #01e7019f
-def label_points(ax: Axes, points: Mapping[str, tuple[float, float]]) -> None:
-    "Write each name near its point. Call it last, when the layout is settled."
+def label_points(ax: Axes, points: Mapping[str, tuple[float, float]], avoid: Iterable[Any] = ()) -> None:
+    "Write each name near its point, clear of the points to `avoid` too. Call it last, when the layout is settled."
     ax.figure.canvas.draw()
-    taken = [Bbox([ax.transData.transform(point)] * 2).padded(ax.figure.dpi / 16) for point in points.values()]
+    taken = [
+        Bbox([ax.transData.transform(point)] * 2).padded(ax.figure.dpi / 16) for point in (*points.values(), *avoid)
+    ]
     angles = np.radians([0, 180, 90, 270, 45, 135, 315, 225])
     for name, point in zip(as_labels(points), points.values(), strict=True):
         label = ax.annotate(name, point, (0, 0), textcoords="offset points", fontsize=8, va="center", in_layout=False)
+        label.set_bbox({"facecolor": "white", "edgecolor": "none", "alpha": 0.75, "pad": 0.5})
         for radius, angle in product(range(8, 90, 7), angles):
             label.set_position((radius * np.cos(angle), radius * np.sin(angle)))
             label.set_horizontalalignment(("right", "center", "left")[1 + int(np.sign(round(np.cos(angle), 1)))])

@@ -20,7 +20,7 @@ def readable(table: pd.DataFrame) -> pd.DataFrame:
     "The table as text, with its index as a column if that has a name."
 
     def spell(cell: Any) -> str:
-        if isinstance(cell, float | np.floating):
+        if isinstance(cell, float):
             return "" if np.isnan(cell) else f"{cell:,.0f}" if abs(cell) >= 1000 else f"{cell:.3g}"
         return "" if cell is None else " ".join(str(cell).split())
 

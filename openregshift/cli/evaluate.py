@@ -60,7 +60,7 @@ def _warn(source: pd.DataFrame, args: Namespace) -> None:
 def _read_pair(args: Namespace) -> Pair:
     source = read_labelled(args.source, args, {})
     kinds = {name: column_kind(column) for name, column in source.items()}
-    target = read_labelled(args.target, args, kinds, others=False, drop=())
+    target = read_labelled(args.target, args, kinds)
     parts = []
     for path, table in ((args.source, source), (args.target, target)):
         with about(path):

@@ -34,7 +34,7 @@ def _summary(runs: pd.DataFrame) -> pd.DataFrame:
     diagnosis = table["dcf5"].map(
         lambda gain: "regions pay" if gain > 0 else "stay static" if gain <= 0 else "not estimable"
     )
-    return table.assign(diagnosis=diagnosis, choices=primary["choice"].agg(" ".join))
+    return table.assign(rule_r1=diagnosis, choices=primary["choice"].agg(" ".join))
 
 
 def run_and_report(jobs: Sequence[Job], out: Path, args: Namespace) -> int:
@@ -53,12 +53,12 @@ def run_and_report(jobs: Sequence[Job], out: Path, args: Namespace) -> int:
     if len(planted := read_csv(out / "results/planted.csv")):
         means = planted.groupby("h")[["dcf5", "realized_gain"]].mean().rename_axis("planted shift, h")
         text.append(
-            as_lines(means.assign(diagnosis=["regions pay" if gain > 0 else "stay static" for gain in means["dcf5"]]))
+            as_lines(means.assign(rule_r1=["regions pay" if gain > 0 else "stay static" for gain in means["dcf5"]]))
         )
     counts = ", ".join(f"{count} {state}" for state, count in Counter(status.values()).items())
     page = out / "index.html"
     text.append(f"{counts}, in {time.perf_counter() - start:.0f} s." + (f" Open {page}." if page.exists() else ""))
-    result = {"status": status, "failures": report.failures, "stale": report.stale, "out": str(out)}
+    result: dict[str, object] = {"status": status, "failures": report.failures, "stale": report.stale, "out": str(out)}
     result |= {
         "n_rows": sum(len(job.pair.target) for job in jobs if job.pair),
         "task_seconds": sum(report.task_seconds.values()),

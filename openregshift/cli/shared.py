@@ -29,8 +29,9 @@ def column_list(values: Iterable[str]) -> list[str]:
 
 
 def read_options(args: Namespace) -> ReadOptions:
-    given = {field.name: getattr(args, field.name, None) for field in fields(ReadOptions)}
-    return ReadOptions(**given | {"na": tuple(args.na), "text": tuple(column_list(given["text"] or []))})
+    given: dict[str, Any] = {field.name: getattr(args, field.name, None) for field in fields(ReadOptions)}
+    given.update(na=tuple(args.na), text=tuple(column_list(given["text"] or [])))
+    return ReadOptions(**given)
 
 
 def remarks_on(path: Path, args: Namespace) -> Callable[[str], None]:
@@ -45,16 +46,18 @@ def _one_role_each(roles: Mapping[str, Sequence[str | None]]) -> None:
             raise InputError(f"Column {name!r} is given both as {earlier_role} and as {role}. Give it one role.")
 
 
-def read_labelled(
-    path: Path, args: Namespace, kinds: Mapping[str, str], pool: Sequence[str] = (), **others: Any
-) -> pd.DataFrame:
-    "The rows of a file that have an outcome. `kinds` fixes further columns, and `others` go to the `Request`."
+def read_labelled(path: Path, args: Namespace, kinds: Mapping[str, str], pool: Sequence[str] = ()) -> pd.DataFrame:
+    "The rows of a file that have an outcome. If `kinds` is given, just those columns are read, as those kinds."
     weight, drop, say = getattr(args, "weight", None), column_list(args.drop), remarks_on(path, args)
     single = {"--outcome": args.outcome, "--group": args.group, "--time": args.time, "--weight": weight}
     _one_role_each({role: [name] for role, name in single.items()} | {"--pool": pool, "--drop": drop})
-    known = {args.group: "text", args.time: None} | dict.fromkeys([args.outcome, weight, *pool], "number") | dict(kinds)
+    known: dict[Any, Any] = (
+        {args.group: "text", args.time: None} | dict.fromkeys([args.outcome, weight, *pool], "number") | dict(kinds)
+    )
     known.pop(None, None)
-    table = read_table(path, Request(known, read_options(args), say, **{"drop": drop} | others), limited=bool(pool))
+    table = read_table(
+        path, Request(known, read_options(args), say, not kinds, () if kinds else drop), limited=bool(pool)
+    )
     with about(path):
         if not (labelled := table[args.outcome].notna()).any():
             raise InputError(f"Column {args.outcome!r} has no values. Check that it is the right outcome.")

@@ -14,7 +14,7 @@ import numpy as np
 
 from .base import Combiner
 from .floor import Floor
-from .guard import Guard
+from .guard import Guard, temper
 from ..core.arrays import Array
 from ..core.bounds import row_mean
 from ..core.contrast import loss_differences
@@ -62,7 +62,8 @@ class Stack(Combiner):
         self.limits_ = np.array([rows.outcome.min() - spread, rows.outcome.max() + spread])
         rows, folds = self.guard_.tame(rows), make_folds(rows, seed, repeats=1)
         menu, scored = {"floor": Floor(self.loss)} | self.candidates, rows.take(folds.scored)
-        guesses = np.column_stack([folds.by_row(out_of_fold(each, rows, folds, seed)) for each in menu.values()])
+        taught = {"floor": rows} | dict.fromkeys(self.candidates, temper(rows))
+        guesses = np.column_stack([folds.by_row(out_of_fold(menu[name], taught[name], folds, seed)) for name in menu])
         shifts = np.zeros(len(menu))
         if self.loss.name != "squared":
             shifts[1:] = [best_constant(self.loss, scored.outcome - own, scored.weight) for own in guesses.T[1:]]
@@ -70,7 +71,7 @@ class Stack(Combiner):
         shares = blend_shares(held_out, self.loss)
         self.shares_, self.shift_ = dict(zip(menu, shares.tolist(), strict=True)), float(shares @ shifts)
         used = [name for name in menu if self.shares_[name] > 0 or name == "floor"]
-        self.fitted_ = {name: deepcopy(menu[name]).fit(rows, seed) for name in used}
+        self.fitted_ = {name: deepcopy(menu[name]).fit(taught[name], seed) for name in used}
         return held_out
 
     def _limit(self, predictions: Array, floor: Array) -> Array:

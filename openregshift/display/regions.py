@@ -20,12 +20,13 @@ def _describe(inside: Array, overall: Array, spread: Array, encoder: Encoder) ->
     phrases = []
     for column in np.argsort(-np.abs(distance), kind="stable")[: min(3, (np.abs(distance) >= 0.5).sum())]:
         mean, above = encoder.centre_[column] + encoder.spread_[column] * inside[column], distance[column] > 0
+        mean *= abs(mean) > 1e-9 * encoder.spread_[column]  # rounding must not turn 0 into 1e-16
         if encoder.kept_[column] >= n_measured:
-            phrases.append(f"{names[column]} ({mean:.0%} of rows)")
+            phrases.append(f"{'' if above else 'seldom '}{names[column]} ({abs(mean):.0%} of rows)")
         elif names[column].endswith(" (days)") and encoder.kept_[column] >= len(encoder.expansion.numeric):
             phrases.append(f"{'late' if above else 'early'} {names[column][:-7]} ({np.datetime64(round(mean), 'D')})")
         else:
-            phrases.append(f"{'high' if above else 'low'} {names[column]} ({float(f'{mean:.3g}'):,g})")
+            phrases.append(f"{'high' if above else 'low'} {names[column]} ({float(f'{mean:.3g}') + 0:,.10g})")
     return ", ".join(phrases) or "like the probe as a whole"
 
 

@@ -14,6 +14,7 @@ from pathlib import Path
 
 from charset_normalizer import from_bytes
 
+from ..core.errors import InputError
 from .options import folded
 
 # %% ../../nbs/io/encodings.ipynb #5c4740e8
@@ -54,6 +55,10 @@ def code_page(path: Path, known_words: Collection[str] = ()) -> str:
     "The likeliest code page of a file that is not Unicode."
     with path.open("rb") as stream:
         sample = b"".join(islice((line for line in stream if not line.isascii()), 500))[: 1 << 18]
+    as_utf8 = sample.decode("utf-8", "replace")
+    if len(re.findall(r"[^\x00-\x7f\ufffd]", as_utf8)) > as_utf8.count("\ufffd"):
+        line = next((line for line in as_utf8.splitlines() if "\ufffd" in line), "")[:80]
+        raise InputError(f"The file is UTF-8 but for stray bytes {line!r}. Correct them, or pass --encoding.")
     words, pages = [folded(word) for word in known_words if not word.isascii()], [*_CODE_PAGES, "mac_roman"]
     texts = {page: folded(sample.decode(page, "replace")) for page in pages}
     found = {page: sum(word in text for word in words) for page, text in texts.items()}

@@ -44,10 +44,17 @@ def predicted_chunks(
     "For each chunk of the file: the columns to `keep`, the prediction and, if asked, each member's weight."
     if clash := [name for name in keep if name == "prediction" or (weights and name.startswith("weight_"))]:
         raise InputError(f"--keep {clash[0]} would clash with a column of the output. Leave it out, or rename it.")
+    unknowns: dict[str, list[tuple[int, int]]] = {}
     with about(path):
         for chunk, kept in read_chunks(path, _request(model, options, keep, say)):
+            for name, levels in model.schema_.encoder.expansion.levels.items():
+                if levels and (unknown := chunk[name].notna() & ~chunk[name].isin(levels)).any():
+                    unknowns.setdefault(name, []).append((unknown.sum(), unknown.idxmax()))
             table = kept.assign(prediction=model.predict(chunk))
             yield table.join(model.weights(chunk).add_prefix("weight_")) if weights else table
+    for name, found in unknowns.items():
+        count = sum(n for n, _ in found)
+        say(f"{count:,} row(s) of {name!r} hold a category rare or absent in the probe (first: row {found[0][1]})")
 
 # %% ../../nbs/io/predictions.ipynb #15727258
 def write_delimited(chunks: Iterable[pd.DataFrame], stream: IO[str], separator: str = ",") -> int:

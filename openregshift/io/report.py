@@ -53,18 +53,19 @@ def _gains(table: pd.DataFrame, baseline: float, marked: str) -> Iterator[str]:
 
 # %% ../../nbs/io/report.ipynb #25751f7b
 def _regions(found: Findings) -> Iterator[str]:
-    model, diagnosis = found.model, found.diagnosis
-    regions, weights = (
-        (model.regions_, model.region_weights_) if model else (diagnosis.region_table(), diagnosis.region_weights())
-    )
+    def table(weights: pd.DataFrame) -> str:
+        return grid(readable(weights.round(2).add(0).rename(columns={"region": "region (member)"})))
+
     yield element("h2", "Regions")
     yield element("p", "Each region is described by the covariates that set it apart, with their means there.")
-    yield grid(readable(regions))
+    yield grid(readable(found.diagnosis.region_table()))
     yield element("h2", "Weights by region")
-    whose = "The deployed ensemble's mean weights." if model else "The best convex blend of each region."
-    yield element("p", whose)
-    yield _figure(plot_weights(weights[:32]).figure, "Weights by region")
-    yield grid(readable(weights.round(2).add(0).rename(columns={"region": "region (member)"})))
+    yield element("p", "The best convex blend of each region shows which member is sound where.")
+    yield _figure(plot_weights(found.diagnosis.region_weights()[:32]).figure, "Weights by region")
+    yield table(found.diagnosis.region_weights())
+    if found.model:
+        yield element("p", "The deployed ensemble's mean weights, before any intercept or correction:")
+        yield table(found.model.region_weights_)
 
 
 def _gate(selector: EnsembleSelector | None) -> Iterator[str]:

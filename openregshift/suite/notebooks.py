@@ -20,7 +20,7 @@ from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
 from ..core.errors import unknown_name
-from .cache import code_hash, package_imports
+from .cache import code_hash, essence, package_imports
 from .workers import ONE_THREAD
 
 # %% ../../nbs/suite/notebooks.ipynb #46e8c81d
@@ -52,7 +52,7 @@ def _code(notebook: str, tag: str | None = None) -> str:
 def notebook_hash(notebook: str) -> str:
     "A hash of all the code that this notebook runs."
     code = _code(notebook)
-    both = ast.unparse(ast.parse(code)) + code_hash(*package_imports(code))
+    both = essence(code) + code_hash(*package_imports(code))
     return hashlib.sha256(both.encode()).hexdigest()[:12]
 
 

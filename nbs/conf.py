@@ -1,0 +1,11 @@
+"""Sphinx settings for `make docs`. The notebooks are shown with their stored outputs, and MathJax ships with the site."""
+
+project = html_title = "OpenRegShift"
+copyright = "the OpenRegShift developers"
+extensions = ["myst_nb", "sphinx-mathjax-offline"]
+root_doc = "contents"
+exclude_patterns = ["**/.ipynb_checkpoints"]
+html_theme = "furo"
+nb_execution_mode = "off"
+myst_enable_extensions = ["dollarmath"]
+myst_dmath_double_inline = True

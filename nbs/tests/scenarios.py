@@ -1,0 +1,59 @@
+"""Programs that the fault, pipeline and cluster tests run as real processes.
+
+`scenarios.py tasks FOLDER` runs six small tasks. `scenarios.py paper ...` is the real command on made-up pairs.
+"""
+
+import json
+import os
+import sys
+import time
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from openregshift.suite.cache import cache_key
+from openregshift.suite.tasks import Ledger, Task, run_tasks
+from openregshift.suite.workers import open_workers
+
+
+def step(folder, number):
+    """Leave a trace, wait while a file tells this task to, and return a large result."""
+    (folder / f"started-{number}-{os.getpid()}-{time.time_ns()}").touch()
+    while (folder / f"hold-{number}").exists():
+        time.sleep(0.05)
+    return [number**2, b"x" * 100_000]
+
+
+def tasks(folder, scheduler=None):
+    plan = [Task(str(n), cache_key("step", n), step, lambda _, n=n: (Path(folder), n), cost=-n) for n in range(6)]
+    with open_workers(2, scheduler) as workers:
+        run_tasks(plan, workers, ledger := Ledger())
+    print(json.dumps([ledger.results[task.key][0] for task in plan]))
+
+
+def made_up_pair(name):
+    """Toy data under a real pair's name. `flights` is broken, and `acs_income` has no data."""
+    from openregshift.core.examples import toy_table
+    from openregshift.suite.catalogue import CATALOGUE
+    from openregshift.suite.datasets import Pair, load_pair
+
+    if name == "acs_income":
+        return load_pair(name)
+    source, target = (X[["x1", "x2"]].assign(y=y) for X, y in (toy_table(100, seed=len(name)), toy_table(700)))
+    pair = Pair(name, source, target, "y", CATALOGUE[name].batch, copy="made up")
+    return replace(pair, source=source.assign(y=float("nan"))) if name == "flights" else pair
+
+
+def paper(*arguments):
+    """One seed, no redraws and only the batch summaries, to keep the tests short."""
+    from openregshift.cli.main import main
+    from openregshift.suite import runner
+
+    every_analysis = runner._analysis_tasks
+    runner._analysis_tasks = lambda out: [task for task in every_analysis(out) if task.name.startswith("batches")]
+    runner.load_pair, runner.REDRAWS, runner.dataset_task = made_up_pair, 0, partial(runner.dataset_task, seeds=[0])
+    sys.exit(main(["paper", *arguments]))
+
+
+if __name__ == "__main__":
+    {"tasks": tasks, "paper": paper}[sys.argv[1]](*sys.argv[2:])

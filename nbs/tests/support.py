@@ -1,0 +1,65 @@
+"""Helpers that several test notebooks share."""
+
+import os
+import subprocess
+import sys
+import time
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from io import StringIO
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from unittest.mock import patch
+
+import numpy as np
+import pandas as pd
+
+from openregshift.cli.main import main
+from openregshift.core.examples import toy_table
+
+PROGRAM = Path(sys.executable).with_name("openregshift")
+SCENARIOS = [sys.executable, str(Path(__file__).with_name("scenarios.py"))]
+
+
+@contextmanager
+def scratch():
+    """A temporary folder with its own cache, no data and no downloads."""
+    with TemporaryDirectory() as name:
+        own = {"OPENREGSHIFT_CACHE": f"{name}/cache", "OPENREGSHIFT_DATA": "", "OPENREGSHIFT_OFFLINE": "1"}
+        with patch.dict(os.environ, own):
+            yield Path(name)
+
+
+def installed(*arguments, expect=0):
+    """Run the installed command, and return its standard output and standard error."""
+    done = subprocess.run([PROGRAM, *map(str, arguments)], capture_output=True, encoding="utf-8", timeout=600)
+    assert done.returncode == expect and "Traceback" not in done.stderr, (done.returncode, done.stderr)
+    return done.stdout, done.stderr
+
+
+def command(*arguments, expect=0):
+    """The same through the command's entry point in this process, which saves starting Python."""
+    with redirect_stdout(out := StringIO()), redirect_stderr(errors := StringIO()), patch.dict(os.environ):
+        code = main([str(argument) for argument in arguments])
+    assert code == expect, (code, errors.getvalue())
+    return out.getvalue(), errors.getvalue()
+
+
+def wait_until(condition, seconds=240):
+    """Wait for another process. The limit only keeps a broken test from hanging."""
+    deadline = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < deadline, "gave up waiting"
+        time.sleep(0.05)
+
+
+def mixed_table(n=300, seed=0):
+    """The toy shift with a text, a boolean, a date and a gappy covariate, and the outcome `y`."""
+    X, y = toy_table(n, seed=seed)
+    rng = np.random.default_rng(seed + 1)
+    return X.round(4).assign(
+        site=np.where(X["x1"] > 0, "Zürich", rng.choice(["Genève", "Bern"], n)),
+        open=rng.random(n) < 0.5,
+        day=pd.Timestamp("2024-01-01") + pd.to_timedelta(np.arange(n) % 300, "D"),
+        Größe=np.where(rng.random(n) < 0.1, np.nan, rng.uniform(500, 5000, n).round(1)),
+        y=y.round(4),
+    )
