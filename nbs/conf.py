@@ -1,4 +1,4 @@
-"""Sphinx settings for `make docs`. The notebooks are shown with their stored outputs, and MathJax ships with the site."""
+"""Sphinx settings for `make docs`. Notebooks show their stored outputs, and MathJax ships with the site."""
 
 project = html_title = "OpenRegShift"
 copyright = "the OpenRegShift developers"
