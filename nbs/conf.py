@@ -9,3 +9,5 @@ html_theme = "furo"
 nb_execution_mode = "off"
 myst_enable_extensions = ["dollarmath"]
 myst_dmath_double_inline = True
+html_static_path = ["_static"]
+html_css_files = ["notebooks.css"]

@@ -25,6 +25,7 @@ from .display.finding import verdict_html
 from .display.regions import describe_regions
 from .inputs.cautions import caution, far_rows_caution, reach
 from .inputs.probe import read_n_regions, read_probe, read_seed
+from .inputs.schema import Schema
 from .inputs.units import Units
 
 # %% ../nbs/ensemble.ipynb #882b5b8b
@@ -32,6 +33,7 @@ class FrozenPoolRegressor(RegressorMixin, BaseEstimator):
     "A regressor whose `pool` parameter survives cloning."
 
     pool: Any
+    schema_: Schema
 
     def __sklearn_clone__(self) -> Self:
         without_pool = copy(self)
@@ -43,12 +45,22 @@ class FrozenPoolRegressor(RegressorMixin, BaseEstimator):
     def get_params(self, deep: bool = True) -> dict[str, Any]:
         return super().get_params(deep=False)  # the members' own parameters are not ours to tune
 
+    @property
+    def n_features_in_(self) -> int:
+        return len(self.schema_.columns)
+
+    @property
+    def feature_names_in_(self) -> Any:
+        if not self.schema_.named:
+            raise AttributeError("The probe had no column names.")
+        return np.array(self.schema_.columns, dtype=object)
+
 # %% ../nbs/ensemble.ipynb #01e6c88d
 def in_chunks(apply: Callable[[Rows], Array], rows: Rows) -> Array:
     "`apply` on a few thousand rows at a time."
     return np.concatenate([apply(rows.take(part)) for part in chunks(len(rows), width=16)])
 
-
+# %% ../nbs/ensemble.ipynb #df8a5521
 class PoolEnsemble(FrozenPoolRegressor, ABC):
     "An estimator that deploys one combiner over a frozen pool."
 
@@ -105,17 +117,7 @@ class PoolEnsemble(FrozenPoolRegressor, ABC):
             table[name] = intercept - self.units_.centre * weights.sum(axis=1)
         return table
 
-    @property
-    def n_features_in_(self) -> int:
-        return len(self.schema_.columns)
-
-    @property
-    def feature_names_in_(self) -> Any:
-        if not self.schema_.named:
-            raise AttributeError("The probe had no column names.")
-        return np.array(self.schema_.columns, dtype=object)
-
-# %% ../nbs/ensemble.ipynb #9b43ffb7
+# %% ../nbs/ensemble.ipynb #a37395f2
 class ExplainedEnsemble(PoolEnsemble):
     "An ensemble with a verdict and a summary."
 

@@ -30,7 +30,7 @@ METHODS = {
     "oracle_regional": "oracle: regional blend",
 }
 
-# %% ../../nbs/analysis/baselines.ipynb #376c558e
+# %% ../../nbs/analysis/baselines.ipynb #f94bb693
 def ratio_summary(ratios: pd.DataFrame) -> pd.DataFrame:
     "For each column of loss ratios: their geometric mean, the share over 2% worse, and the worst."
     return pd.DataFrame(

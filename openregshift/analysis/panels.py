@@ -34,7 +34,7 @@ def _surface(ax: Axes, records: pd.DataFrame) -> None:
     sns.heatmap(pd.DataFrame(gains, QUARTERS, QUARTERS)[::-1], annot=True, fmt=".3f", cmap="Blues", cbar=False, ax=ax)
     ax.set(xlabel="heterogeneity $h$", ylabel=r"local competence $\kappa$", title="(a) Realized gain")
 
-# %% ../../nbs/analysis/panels.ipynb #0437e64b
+# %% ../../nbs/analysis/panels.ipynb #63f551d4
 @paper_style()
 def mechanism_figure(records: pd.DataFrame) -> Figure:
     figure, ((surface, severity), (budget, diversity)) = plt.subplots(2, 2, figsize=(9, 7))

@@ -66,8 +66,8 @@ def _break_between(upper: Axes, lower: Axes) -> None:
 # %% ../../nbs/analysis/scatter.ipynb #f01b9fa8
 def _crowd(means: pd.DataFrame) -> pd.DataFrame:
     size = means.abs().max(axis=1)
-    near = means[size < size.max() / 30] if (size < size.max() / 30).sum() >= 5 else means[size < size.max() / 10]
-    return near if len(near) >= 5 else means[:0]
+    near = means[size < size.max() / 30] if (size < size.max() / 30).sum() >= 4 else means[size < size.max() / 10]
+    return near if len(near) >= 4 else means[:0]
 
 
 @paper_style()
@@ -102,7 +102,7 @@ def association_figure(runs: pd.DataFrame, heading: str, seeds: bool = True, int
     figure.suptitle(heading)
     figure.supxlabel(r"diagnostic $\widehat{D}_{\mathrm{CF5}}$ (standardized MSE)", fontsize="medium")
     axes["main"].set_ylabel("realized regional gain on the test rows")
-    axes["main"].legend(loc="upper left", fontsize=8)
+    axes["main"].legend(loc="upper left", fontsize=8, frameon=True, framealpha=1)
     for panel, points in named.items():
         label_points(axes[panel], {title(name): tuple(point) for name, point in points.iterrows()}, means.to_numpy())
     return figure

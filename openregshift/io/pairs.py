@@ -37,7 +37,7 @@ def encode_like(table: pd.DataFrame, source: pd.DataFrame, say: Callable[[str], 
                 say(f"{unseen:,} row(s) of {name!r} have a value that the source lacks; it counts as missing")
     return pd.DataFrame(encoded)
 
-# %% ../../nbs/io/pairs.ipynb #5ace9ef2
+# %% ../../nbs/io/pairs.ipynb #623b2fb4
 def domain_parts(
     table: pd.DataFrame,
     source: pd.DataFrame,

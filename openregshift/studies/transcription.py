@@ -86,7 +86,7 @@ def cdst(X: NDArray, P: NDArray, y: NDArray, seed: int) -> Predictor:
             tau2 = (g**2 + np.diag(S)).reshape(K, M).mean(axis=1)
     return lambda X, P, _: P @ m + design(X, P) @ g
 
-# %% ../../nbs/studies/transcription.ipynb #28f23673
+# %% ../../nbs/studies/transcription.ipynb #4fe24fdd
 def _softmax(scores: NDArray) -> NDArray:
     raw = np.exp(scores - scores.max(axis=1, keepdims=True))
     return raw / raw.sum(axis=1, keepdims=True)
@@ -105,7 +105,7 @@ def linear_gate(X: NDArray, P: NDArray, y: NDArray, seed: int) -> Predictor:
         W, b = W - 0.05 * (X.T @ gradient + 2e-3 * W), b - 0.05 * gradient.sum(axis=0)
     return lambda X, P, _: (_softmax(X @ W + b) * P).sum(axis=1)
 
-# %% ../../nbs/studies/transcription.ipynb #4fe24fdd
+# %% ../../nbs/studies/transcription.ipynb #1849ab6c
 def moe(X: NDArray, P: NDArray, y: NDArray, seed: int) -> Predictor:
     U = np.random.default_rng(seed).normal(size=(32, X.shape[1])).T / np.sqrt(X.shape[1])
     a, V, c = np.zeros(32), np.zeros((32, P.shape[1])), np.zeros(P.shape[1])
@@ -121,7 +121,7 @@ def moe(X: NDArray, P: NDArray, y: NDArray, seed: int) -> Predictor:
         U, a, V, c = (part + velocity for part, velocity in zip((U, a, V, c), velocities, strict=True))
     return lambda X, P, _: (_softmax(np.tanh(X @ U + a) @ V + c) * P).sum(axis=1)
 
-# %% ../../nbs/studies/transcription.ipynb #1849ab6c
+# %% ../../nbs/studies/transcription.ipynb #1fc04dab
 def inverse_variance(X: NDArray, P: NDArray, y: NDArray, seed: int) -> Predictor:
     heads = [
         HistGradientBoostingRegressor(max_depth=2, random_state=seed).fit(X, np.log((y - own) ** 2 + 1e-8))
@@ -139,7 +139,7 @@ def affine(X: NDArray, P: NDArray, y: NDArray, seed: int) -> Predictor:
     coefficients = np.linalg.lstsq(np.column_stack([P, np.ones(len(y))]), y)[0]
     return lambda X, P, _: P @ coefficients[:-1] + coefficients[-1]
 
-# %% ../../nbs/studies/transcription.ipynb #1fc04dab
+# %% ../../nbs/studies/transcription.ipynb #0fb722fc
 def selector(
     X: NDArray, P: NDArray, y: NDArray, seed: int, six: bool = True
 ) -> tuple[str, dict[str, Predictor], KMeans, NDArray]:
@@ -161,7 +161,7 @@ def selector(
     passes = gains[best].mean() - t * gains[best].std(ddof=1) / np.sqrt(len(G)) > 0
     return best if passes else "floor", fitted, partition, D
 
-# %% ../../nbs/studies/transcription.ipynb #bb74c19c
+# %% ../../nbs/studies/transcription.ipynb #102371a7
 def generator_cell(
     X: NDArray, P: NDArray, y: NDArray, hidden: NDArray, cell: tuple[float, float, float, float, int], seed: int
 ) -> dict[str, float]:
