@@ -903,6 +903,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                         'openregshift.io.tables.Request.wanted': ( 'io/tables.html#request.wanted',
                                                                                    'openregshift/io/tables.py'),
                                         'openregshift.io.tables._fitted': ('io/tables.html#_fitted', 'openregshift/io/tables.py'),
+                                        'openregshift.io.tables._flat_cells': ('io/tables.html#_flat_cells', 'openregshift/io/tables.py'),
                                         'openregshift.io.tables._from_arrow': ('io/tables.html#_from_arrow', 'openregshift/io/tables.py'),
                                         'openregshift.io.tables._grid_chunks': ('io/tables.html#_grid_chunks', 'openregshift/io/tables.py'),
                                         'openregshift.io.tables._is_filler': ('io/tables.html#_is_filler', 'openregshift/io/tables.py'),

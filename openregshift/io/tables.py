@@ -86,32 +86,42 @@ def _fitted(number: int, row: list[str], width: int) -> list[str]:
     return (row + [""] * width)[:width]
 
 
+def _flat_cells(rows: Iterator[tuple[int, list[str]]], width: int, tally: Counter[str]) -> tuple[list[int], list[str]]:
+    "The numbers of the next chunk's rows, and their cells in one list, which is far quicker than a list for each row."
+    numbers: list[int] = []
+    cells: list[str] = []
+    for number, row in rows:
+        if not "".join(row).strip(" \t\u00a0\x1a"):
+            tally["empty"] += 1
+            continue
+        if len(row) != width:
+            tally["short"] += len(row) < width
+            row = _fitted(number, row, width)
+        numbers.append(number)
+        cells += row
+        if len(cells) >= 1_000_000:
+            break
+    return numbers, cells
+
+# %% ../../nbs/io/tables.ipynb #29cf1f23
 def _grid_chunks(grid: Iterator[list[str]], request: Request, ragged: bool) -> Iterator[pd.DataFrame]:
     given, top = request.options.header_row, list(islice(grid, max(100, request.options.header_row or 0)))
     position = given - 1 if given and given <= len(top) else find_header(top, request.wanted)
     if titles := sum(any(row) for row in top[:position]):
         request.say(f"skipped {titles} title row(s) above the header in row {position + 1}")
     width = max(map(len, top[position:])) if ragged else len(top[position])
-    columns, rows = (
-        request.columns_of(_fitted(0, top[position], width)),
-        enumerate(chain(top[position + 1 :], grid), position + 2),
-    )
-    n_empty = n_short = 0
-    while block := list(islice(rows, max(100, 1_000_000 // width))):
-        kept = [(number, row) for number, row in block if "".join(row).strip(" \t\u00a0\x1a")]
-        n_empty, n_short = n_empty + len(block) - len(kept), n_short + sum(len(row) < width for _, row in kept)
-        cells = [row if len(row) == width else _fitted(number, row, width) for number, row in kept]
-        text = {name: pd.array([row[n] for row in cells], dtype=TEXT) for name, n in columns.items()}
-        if kept:
-            yield pd.DataFrame(text, pd.Index([number for number, _ in kept]))
-    for count, remark in (
-        (n_empty, "skipped {:,} empty row(s)"),
-        (n_short * (not ragged), "{:,} row(s) end early; their last cells count as missing"),
-    ):
-        if count:
-            request.say(remark.format(count))
+    columns, tally = request.columns_of(_fitted(0, top[position], width)), Counter[str]()
+    rows = enumerate(chain(top[position + 1 :], grid), position + 2)
+    for numbers, cells in iter(lambda: _flat_cells(rows, width, tally), ([], [])):
+        flat = pa.array(cells, pa.large_string())
+        text = {name: pd.array(flat.take(np.arange(n, len(flat), width)), dtype=TEXT) for name, n in columns.items()}
+        yield pd.DataFrame(text, pd.Index(numbers))
+    if tally["empty"]:
+        request.say(f"skipped {tally['empty']:,} empty row(s)")
+    if tally["short"] and not ragged:
+        request.say(f"{tally['short']:,} row(s) end early; their last cells count as missing")
 
-# %% ../../nbs/io/tables.ipynb #037baed0
+# %% ../../nbs/io/tables.ipynb #b957bb11
 def _from_arrow(column: pa.Array, kind: str | None) -> pd.Series:
     values = column.to_pandas()
     if kind != "text" and (values.dtype.kind in "fiu" or (values.dtype.kind == "M" and kind != "number")):
@@ -135,7 +145,7 @@ def _parquet_chunks(path: Path, request: Request, typist: Typist) -> Iterator[pd
     except (pa.ArrowException, OSError, TypeError) as error:
         raise InputError(f"The Parquet file cannot be read ({error}). Write it again, with flat columns.") from error
 
-# %% ../../nbs/io/tables.ipynb #b957bb11
+# %% ../../nbs/io/tables.ipynb #e0642fce
 def read_chunks(path: Path, request: Request) -> Generator[tuple[pd.DataFrame, pd.DataFrame], None, None]:
     "Each chunk of the table, typed, and its `verbatim` columns as they were written."
     kinds = dict.fromkeys(request.options.text, "text") | {name: kind for name, kind in request.kinds.items() if kind}
@@ -156,7 +166,7 @@ def read_chunks(path: Path, request: Request) -> Generator[tuple[pd.DataFrame, p
         if empty:
             raise InputError("The file has a header but no rows. Add the data.")
 
-# %% ../../nbs/io/tables.ipynb #aa7cf8df
+# %% ../../nbs/io/tables.ipynb #382c0933
 def _is_filler(name: str, column: pd.Series) -> bool:
     unnamed = name.startswith("(column ") and column.dtype.kind in "fiu"
     return column.isna().all() or (unnamed and column.is_unique and not np.any(column % 1))
