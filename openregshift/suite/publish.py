@@ -15,6 +15,7 @@ from importlib import metadata
 from pathlib import Path
 from typing import NamedTuple
 
+import numpy as np
 import pandas as pd
 
 from ..core.files import atomic_path, write_text
@@ -61,7 +62,11 @@ def _status(attempt: Attempt) -> pd.DataFrame:
         "status": attempt.status,
         "reason": attempt.reason,
     }
-    facts = (pair.copy, len(pair.source), len(pair.target), json.dumps(pair.hashes)) if pair else (None,) * 4
+    facts = (
+        (pair.copy, len(pair.source), len(pair.target), json.dumps(pair.hashes))
+        if pair
+        else (None, np.nan, np.nan, None)
+    )
     row |= dict(zip(("copy", "n_source", "n_target", "hashes"), facts, strict=True))
     return pd.DataFrame([row | {"versions": json.dumps(library_versions()), "code": current_code(attempt.name)}])
 
@@ -114,7 +119,7 @@ def stale_pairs(out: Path) -> list[str]:
     ran = read_csv(out / "results/pairs.csv").query("status == 'ran'")
     return [name for name, code in zip(ran["dataset"], ran["code"], strict=True) if code != current_code(name)]
 
-# %% ../../nbs/suite/publish.ipynb #a1a14979
+# %% ../../nbs/suite/publish.ipynb #45cea1b5
 def file_hash(path: Path) -> str:
     return hashlib.sha256(path.read_bytes()).hexdigest()
 
