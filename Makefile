@@ -36,8 +36,8 @@ bench: $(ENV)  ## speed and memory, into outputs/bench/; includes a cold run of 
 	  $(BIN)/papermill nbs/studies/$$part.ipynb outputs/bench/notebooks/$$part.ipynb -p full True -p out outputs/bench || exit 1; \
 	done
 
-docs: $(ENV)  ## the manual, into _site/
-	$(BIN)/sphinx-build -q -W --keep-going -b html -d build/doctrees nbs _site
+docs: $(ENV)  ## the manual, into build/manual/
+	$(BIN)/sphinx-build -q -W --keep-going -b html -d build/doctrees nbs build/manual
 
 export: $(ENV)  ## rewrite openregshift/ from nbs/
 	find openregshift -name '*.py' -delete
