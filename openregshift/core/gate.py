@@ -17,10 +17,10 @@ from .rows import Rows
 
 # %% ../../nbs/core/gate.ipynb #69173109
 GATES = ("t", "betting")
-_PAPER_CRITICAL_VALUES = {(92, 6): 2.42, (92, 3): 2.13}
+_PAPER_CRITICAL_VALUES: dict[tuple[float, int], float] = {(92, 6): 2.42, (92, 3): 2.13}
 
 
-def critical_value(n_units: int, n_candidates: int) -> float:
+def critical_value(n_units: float, n_candidates: int) -> float:
     "The one-sided Bonferroni t value for this many independent rows or clusters."
     exact = Estimate(0, 1, n_units - 1).margin(1 - 0.05 / n_candidates)
     return _PAPER_CRITICAL_VALUES.get((n_units, n_candidates), exact)

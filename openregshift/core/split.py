@@ -45,7 +45,8 @@ def cut(rank: Labels, sizes: tuple[int, ...]) -> list[Labels]:
     order = np.argsort(rank, kind="stable")
     edges = np.flatnonzero(np.diff(rank[order])) + 1
     if len(edges) < len(sizes) - 1:
-        raise InputError(f"This split needs {len(sizes)} distinct groups or times, but there are {len(edges) + 1}.")
+        shortfall = f"This split needs {len(sizes)} distinct groups or times, but there are {len(edges) + 1}."
+        raise InputError(f"{shortfall} Give more, or leave them out.")
     chosen = []
     for position, wanted in enumerate(np.cumsum(sizes[:-1])):
         open_edges = edges[: len(edges) - (len(sizes) - 2 - position)]
