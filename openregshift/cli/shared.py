@@ -55,9 +55,8 @@ def read_labelled(path: Path, args: Namespace, kinds: Mapping[str, str], pool: S
         {args.group: "text", args.time: None} | dict.fromkeys([args.outcome, weight, *pool], "number") | dict(kinds)
     )
     known.pop(None, None)
-    table = read_table(
-        path, Request(known, read_options(args), say, not kinds, () if kinds else drop), limited=bool(pool)
-    )
+    request = Request(known, read_options(args), say, not kinds, () if kinds else drop, like_source=bool(kinds))
+    table = read_table(path, request, limited=bool(pool))
     with about(path):
         if not (labelled := table[args.outcome].notna()).any():
             raise InputError(f"Column {args.outcome!r} has no values. Check that it is the right outcome.")

@@ -14,6 +14,7 @@ import numpy as np
 import pandas as pd
 
 from ..core.arrays import Array
+from ..core.errors import InputError
 from .columns import numbers, refuse_cells
 
 # %% ../../nbs/inputs/covariates.ipynb #80a68cf2
@@ -47,7 +48,12 @@ def date_parts(column: pd.Series) -> Array:
 # %% ../../nbs/inputs/covariates.ipynb #d367aad9
 def as_text(column: pd.Series) -> pd.Series:
     "Each cell as text; a missing cell is the empty text."
-    codes, values = pd.factorize(column)
+    try:
+        codes, values = pd.factorize(column)
+    except TypeError:
+        raise InputError(
+            f"Column {column.name!r} holds lists or the like. Give each cell one value, or drop it."
+        ) from None
     spelled = [str(int(value) if isinstance(value, float) and value.is_integer() else value) for value in values]
     return pd.Series(np.array([*spelled, ""], dtype=object)[codes], dtype=object)
 

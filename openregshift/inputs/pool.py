@@ -6,7 +6,7 @@
 __all__ = ['pool_models', 'pool_columns', 'model_predictions']
 
 # %% ../../nbs/inputs/pool.ipynb #9c1aef63
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from numbers import Integral
 from typing import Any
 
@@ -20,6 +20,8 @@ from .columns import check_limit, numbers
 
 # %% ../../nbs/inputs/pool.ipynb #13d21f54
 def _entries(pool: Any) -> list[Any]:
+    if isinstance(pool, set | frozenset | Iterator):  # these give no order, or give it only once
+        raise InputError(f"The pool is a {type(pool).__name__}. Pass a list, so that its members keep their order.")
     single = isinstance(pool, str) or hasattr(pool, "predict") or not np.iterable(pool)
     entries = [pool] if single else list(pool.values() if isinstance(pool, Mapping) else pool)
     if not entries:
@@ -43,6 +45,8 @@ def pool_models(pool: Any) -> dict[str, Any] | None:
 
 # %% ../../nbs/inputs/pool.ipynb #132108b7
 def _column_name(entry: Any, columns: list[str], integer_names: bool) -> str:
+    if isinstance(entry, bool | np.bool_):
+        raise InputError("The pool is a mask of booleans. Give the columns' names or positions.")
     if isinstance(entry, Integral) and not (integer_names and str(entry) in columns):
         if not -len(columns) <= int(entry) < len(columns):
             raise InputError(f"Pool position {entry} is outside X, which has {len(columns)} feature(s).")

@@ -17,8 +17,8 @@ from sklearn.utils.validation import column_or_1d
 from ..core.arrays import Array, Labels
 from ..core.errors import InputError, unknown_name
 from ..core.rows import Rows, make_rows
-from .cautions import caution, covariate_cautions, small_probe_caution
-from .columns import as_frame, check_limit, numbers, refuse_cells
+from .cautions import caution, covariate_cautions, small_probe_caution, weight_caution
+from .columns import as_frame, check_limit, numbers, refuse_cells, refuse_huge
 from .covariates import date_parts
 from .schema import Schema, learn_schema
 
@@ -93,13 +93,14 @@ def read_probe(
     if len(frame) < MIN_ROWS:
         raise InputError(f"Too few rows: {len(frame)} sample(s) with an outcome. Give {MIN_ROWS} or more, ideally 512.")
     schema, covariates, predictions = learn_schema(X, frame, pool, standardize=scale == "probe")
+    refuse_huge(outcome[:, None], [column.name], frame.index)
     if np.ptp(outcome) == 0:
         raise InputError(
             f"The outcome {column.name!r} is constant ({outcome[0]:g}). Check that it is the right column."
         )
     codes = {role: time_ranks(part) if role == "time" else label_codes(part) for role, part in given.items()}
     rows = make_rows(covariates, predictions, outcome, weight=weight, **codes)
-    for message in (*small_probe_caution(len(rows)), *covariate_cautions(frame, schema, rows)):
+    for message in (*small_probe_caution(len(rows)), *weight_caution(weight), *covariate_cautions(frame, schema, rows)):
         caution(message)
     return schema, rows
 

@@ -13,7 +13,7 @@ import pandas as pd
 
 from ..core.arrays import Array
 from ..core.errors import InputError, unknown_name
-from .columns import as_frame, check_limit, numbers
+from .columns import as_frame, check_limit, numbers, refuse_huge
 from .covariates import Encoder, Expansion
 from .pool import model_predictions, pool_columns, pool_models
 
@@ -72,5 +72,7 @@ def learn_schema(X: Any, frame: pd.DataFrame, pool: Any, standardize: bool) -> t
     predictions = model_predictions(models, X, frame.index) if models else numbers(frame, members)
     expansion = Expansion.of(frame, covariates)
     expanded = expansion(frame)
+    refuse_huge(predictions, members, frame.index)
+    refuse_huge(expanded, expansion.names, frame.index)
     encoder = Encoder(expansion, standardize).fit(expanded)
     return Schema(columns, named, members, bool(models), encoder), encoder.transform(expanded), predictions

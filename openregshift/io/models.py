@@ -10,6 +10,7 @@ import io
 import json
 import os
 import zipfile
+from collections.abc import KeysView, ValuesView
 from typing import Any
 
 import numpy as np
@@ -71,7 +72,7 @@ def _encode(value: Any, arrays: list[np.ndarray]) -> Any:
         return {"type": "table", "index": each(value.index), "index_name": value.index.name, "columns": columns}
     if isinstance(value, ProbeSplit):
         return {"type": "split", "samples": each(value)}
-    if isinstance(value, list | tuple | range | np.ndarray | pd.Index):
+    if isinstance(value, list | tuple | range | KeysView | ValuesView | np.ndarray | pd.Index | pd.Series):
         return each(value)
     if isinstance(value, dict):
         return {"type": "dict", "keys": each(value), "values": each(value.values())}

@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 
 from ..core.errors import InputError
-from ..inputs.columns import check_limit, numbers
+from ..inputs.columns import check_limit, numbers, refuse_huge
 from ..inputs.covariates import DATE_PARTS, as_text, column_kind, date_parts
 from ..inputs.probe import label_codes, time_ranks
 from ..suite.datasets import Pair
@@ -55,7 +55,9 @@ def domain_parts(
     if np.ptp(values) == 0:
         raise InputError(f"The outcome {outcome!r} is constant ({values[0]:g}). Check that it is the right column.")
     groups, ranks = label_codes(table[group]) if group else None, time_ranks(table[time]) if time else None
-    return {"": encode_like(table, covariates, say).assign(**{outcome: values}), "_groups": groups, "_time": ranks}
+    encoded = encode_like(table, covariates, say).assign(**{outcome: values})
+    refuse_huge(encoded.to_numpy(float), list(encoded), table.index)
+    return {"": encoded, "_groups": groups, "_time": ranks}
 
 
 def user_pair(source: dict[str, Any], target: dict[str, Any], outcome: str) -> Pair:

@@ -30,7 +30,7 @@ from .numerals import TEXT
 from .options import ReadOptions, about, folded, tidy
 
 # %% ../../nbs/io/tables.ipynb #55c3e97a
-def _names(header: list[str], wanted: Collection[str]) -> list[str]:
+def _names(header: list[str], wanted: Collection[str], remedies: Mapping[str, str]) -> list[str]:
     names = [tidy(cell) for cell in header]
     names = [
         f"(column {n})" if re.fullmatch(r"(Unnamed: \d+|__index_level_\d+__)?", name) else name
@@ -39,7 +39,7 @@ def _names(header: list[str], wanted: Collection[str]) -> list[str]:
     for name in (name for name in wanted if name not in names):
         matches = [n for n, own in enumerate(names) if folded(own) == folded(name) and own not in wanted]
         if not matches:
-            raise unknown_name("column", name, names)
+            raise InputError(f"{unknown_name('column', name, names)} {remedies.get(name, '')}".strip())
         if len(matches) > 1:
             raise InputError(
                 f"Columns {matches[0] + 1} and {matches[1] + 1} could both be {name!r}. Rename one of them."
@@ -65,6 +65,7 @@ class Request:
     drop: Collection[str] = ()
     known_words: Collection[str] = ()  # text that helps to tell the encoding
     verbatim: Collection[str] = ()  # columns whose cells are also wanted as they were written
+    like_source: bool = False  # whether `kinds` are the columns of a source table, which this one should share
 
     @property
     def wanted(self) -> list[str]:
@@ -72,10 +73,13 @@ class Request:
 
     def columns_of(self, header: list[str]) -> dict[str, int]:
         "The position of each column to read."
-        names = _names(header, self.wanted)
+        remedy = "The source has this column. Add it here; if it is a covariate, --drop does without it."
+        names = _names(header, self.wanted, dict.fromkeys(self.kinds, remedy) if self.like_source else {})
         chosen = (set(names) if self.others else {*self.kinds, *self.verbatim}) - set(self.drop)
         if sum(not name.startswith("(column ") for name in chosen) > LIMITS["covariates"] + LIMITS["members"] + 4:
             check_limit("covariates", len(chosen) - len(self.kinds))
+        if self.like_source and (extra := [name for name in names if name not in chosen]):
+            self.say(f"left out column(s) not used in the source: {', '.join(extra[:10])}")
         return _positions(names, chosen)
 
 # %% ../../nbs/io/tables.ipynb #6aa38721
