@@ -7,6 +7,7 @@ __all__ = ['DRAFT_PREFIX', 'atomic_path', 'write_text']
 
 # %% ../../nbs/core/files.ipynb #a5b1d827
 import os
+import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -26,6 +27,8 @@ def atomic_path(path: str | os.PathLike[str]) -> Iterator[Path]:
         yield draft
         with draft.open("rb+") as written:
             os.fsync(written.fileno())
+        if final.is_file():
+            shutil.copymode(final, draft)
         draft.replace(final)
     finally:
         draft.unlink(missing_ok=True)
