@@ -15,7 +15,7 @@ import pandas as pd
 # %% ../../nbs/display/html.ipynb #9edb9c4d
 _STYLE = """
 body { font: 16px/1.5 system-ui, sans-serif; color: #222; background: #fff;
-       max-width: 62rem; margin: 2rem auto; padding: 0 1rem }
+       max-width: 68rem; margin: 2rem auto; padding: 0 1rem }
 h2 { margin-top: 2.2rem; border-bottom: 1px solid #ddd }
 p { overflow-wrap: anywhere }
 img { display: block; max-width: 100%; max-height: 38rem; margin: 1rem 0 }
@@ -25,7 +25,7 @@ th, td { padding: 0.25rem 0.7rem; text-align: left; border-bottom: 1px solid #e5
 thead th { border-bottom: 2px solid #999 }
 .verdict { background: #e8f2f8; border-left: 5px solid #0072b2; padding: 0.8rem 1rem; font-size: 1.1rem }
 .caution { background: #fdf3e0; border-left: 5px solid #e69f00; padding: 0.5rem 1rem }
-.differs { background: #fdf3e0 } .not-run { color: #666 }
+.differs { background: #fdf3e0 } .not-run { color: #666 } .short { white-space: nowrap }
 """
 
 # %% ../../nbs/display/html.ipynb #b79c9dd0
@@ -47,7 +47,8 @@ def grid(cells: pd.DataFrame, row_styles: Iterable[str] | None = None) -> str:
     styles = [""] * len(cells) if row_styles is None else row_styles
     head = "".join(element("th", name) for name in cells.columns)
     rows = (
-        "".join(element("td", cell, style) for cell in row) for row, style in zip(cells.to_numpy(), styles, strict=True)
+        "".join(element("td", cell, f"{style} short".strip() if len(str(cell)) < 16 else style) for cell in row)
+        for row, style in zip(cells.to_numpy(), styles, strict=True)
     )
     return f"<table><thead><tr>{head}</tr></thead><tbody><tr>{'</tr><tr>'.join(rows)}</tr></tbody></table>"
 
