@@ -35,6 +35,7 @@ bench: $(ENV)  ## speed and memory, into outputs/bench/; includes a cold run of 
 	for part in speed scaling regeneration; do \
 	  $(BIN)/papermill nbs/studies/$$part.ipynb outputs/bench/notebooks/$$part.ipynb -p full True -p out outputs/bench || exit 1; \
 	done
+	$(BIN)/papermill nbs/studies/benchmark.ipynb outputs/bench/notebooks/benchmark.ipynb -p out outputs/bench
 
 docs: $(ENV)  ## the manual, into build/manual/
 	$(BIN)/sphinx-build -q -W --keep-going -b html -d build/doctrees nbs build/manual
