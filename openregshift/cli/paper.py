@@ -20,6 +20,7 @@ from ..analysis.scorecard import scorecard
 from ..analysis.verification import check_development, check_files, check_statistics
 from .shared import as_lines, show
 from ..core.errors import InputError
+from ..diagnostic import rule
 from ..suite.catalogue import DEMO, PAIRS
 from ..suite.copies import DataUnavailable
 from ..suite.datasets import data_states, load_pair
@@ -28,13 +29,15 @@ from ..suite.runner import Job, paper_job, run_jobs, select_names
 from ..suite.workers import open_workers
 
 # %% ../../nbs/cli/paper.ipynb #f8bd6f68
+def _advice(gain: float) -> str:
+    "Rule R1 in words."
+    return "not estimable" if pd.isna(gain) else {"regional": "regions pay", "static": "stay static"}[rule(gain)]
+
+
 def _summary(runs: pd.DataFrame) -> pd.DataFrame:
     primary = runs[runs["pool"] == "primary"].groupby("dataset", sort=False)
     table = primary[["dcf5", "realized_gain", "floor_loss", "selected_loss"]].mean()
-    diagnosis = table["dcf5"].map(
-        lambda gain: "regions pay" if gain > 0 else "stay static" if gain <= 0 else "not estimable"
-    )
-    return table.assign(rule_r1=diagnosis, choices=primary["choice"].agg(" ".join))
+    return table.assign(rule_r1=table["dcf5"].map(_advice), choices=primary["choice"].agg(" ".join))
 
 
 def run_and_report(jobs: Sequence[Job], out: Path, args: Namespace) -> int:
@@ -52,9 +55,7 @@ def run_and_report(jobs: Sequence[Job], out: Path, args: Namespace) -> int:
     text = [as_lines(_summary(runs))] if len(runs) else []
     if len(planted := read_csv(out / "results/planted.csv")):
         means = planted.groupby("h")[["dcf5", "realized_gain"]].mean().rename_axis("planted shift, h")
-        text.append(
-            as_lines(means.assign(rule_r1=["regions pay" if gain > 0 else "stay static" for gain in means["dcf5"]]))
-        )
+        text.append(as_lines(means.assign(rule_r1=means["dcf5"].map(_advice))))
     counts = ", ".join(f"{count} {state}" for state, count in Counter(status.values()).items())
     page = out / "index.html"
     text.append(f"{counts}, in {time.perf_counter() - start:.0f} s." + (f" Open {page}." if page.exists() else ""))
