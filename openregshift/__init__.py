@@ -22,8 +22,8 @@ if TYPE_CHECKING:
     from openregshift.io.models import load, save  # noqa: F401
     from openregshift.ladder import Ladder, mechanism_ladder  # noqa: F401
     from openregshift.selector import EnsembleSelector  # noqa: F401
-    from openregshift.suite.copies import DataUnavailable  # noqa: F401
-    from openregshift.suite.datasets import Pair, load_pair  # noqa: F401
+    from openregshift.data.copies import DataUnavailable  # noqa: F401
+    from openregshift.data.datasets import Pair, load_pair  # noqa: F401
 
 # %% ../nbs/api.ipynb #8c552d12
 # fmt: off
@@ -45,8 +45,8 @@ _HOMES = {
     "selector": ["EnsembleSelector"],
     "crossfit": ["CrossFitEnsemble"],
     "io.models": ["save", "load"],
-    "suite.datasets": ["load_pair", "Pair"],
-    "suite.copies": ["DataUnavailable"],
+    "data.datasets": ["load_pair", "Pair"],
+    "data.copies": ["DataUnavailable"],
 }
 
 

@@ -11,9 +11,9 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from openregshift.suite.cache import cache_key
-from openregshift.suite.tasks import Ledger, Task, run_tasks
-from openregshift.suite.workers import open_workers
+from openregshift.data.cache import cache_key
+from openregshift.runner.tasks import Ledger, Task, run_tasks
+from openregshift.runner.workers import open_workers
 
 
 def step(folder, number):
@@ -34,8 +34,8 @@ def tasks(folder, scheduler=None):
 def made_up_pair(name):
     """Toy data under a real pair's name. `flights` is broken, and `acs_income` has no data."""
     from openregshift.core.examples import toy_table
-    from openregshift.suite.catalogue import CATALOGUE
-    from openregshift.suite.datasets import Pair, load_pair
+    from openregshift.data.catalogue import CATALOGUE
+    from openregshift.data.datasets import Pair, load_pair
 
     if name == "acs_income":
         return load_pair(name)
@@ -47,11 +47,11 @@ def made_up_pair(name):
 def paper(*arguments):
     """One seed, no redraws and only the batch summaries, to keep the tests short."""
     from openregshift.cli.main import main
-    from openregshift.suite import runner
+    from openregshift.runner import jobs
 
-    every_analysis = runner._analysis_tasks
-    runner._analysis_tasks = lambda out: [task for task in every_analysis(out) if task.name.startswith("batches")]
-    runner.load_pair, runner.REDRAWS, runner.dataset_task = made_up_pair, 0, partial(runner.dataset_task, seeds=[0])
+    every_analysis = jobs._analysis_tasks
+    jobs._analysis_tasks = lambda out: [task for task in every_analysis(out) if task.name.startswith("batches")]
+    jobs.load_pair, jobs.REDRAWS, jobs.dataset_task = made_up_pair, 0, partial(jobs.dataset_task, seeds=[0])
     sys.exit(main(["paper", *arguments]))
 
 

@@ -10,9 +10,9 @@ import pandas as pd
 
 from ..core.split import PROBE_SIZE, ProbeSplit, split_sizes
 from ..generator import SWEEPS, Cell
-from ..suite.catalogue import PAIRS
-from ..suite.sources import SOURCES
-from ..suite.training import pool_members
+from ..data.catalogue import PAIRS
+from ..data.sources import SOURCES
+from ..protocol.training import pool_members
 
 # %% ../../nbs/analysis/design.ipynb #ffe1fe96
 def sources_table() -> pd.DataFrame:

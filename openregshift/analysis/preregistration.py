@@ -11,7 +11,7 @@ import pandas as pd
 from .deployment import loss_change, ungated_ratios
 from .results import Results, pairs_in, title
 from .statistics import INDETERMINATE
-from ..suite.protocol import SEEDS
+from ..protocol.run import SEEDS
 
 # %% ../../nbs/analysis/preregistration.ipynb #b23bd91f
 STAGES = {

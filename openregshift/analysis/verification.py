@@ -15,11 +15,11 @@ import pandas as pd
 from tqdm import tqdm
 
 from .results import Results, pairs_in
-from ..suite.copies import DataUnavailable
-from ..suite.datasets import load_pair
-from ..suite.pool import frozen_pool
-from ..suite.protocol import SEEDS, Run
-from ..suite.publish import file_hash, listed_outputs
+from ..data.copies import DataUnavailable
+from ..data.datasets import load_pair
+from ..protocol.pool import frozen_pool
+from ..protocol.run import SEEDS, Run
+from ..runner.publish import file_hash, listed_outputs
 
 # %% ../../nbs/analysis/verification.ipynb #bbbee402
 TOLERANCE = 0.002

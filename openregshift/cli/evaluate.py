@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['check_splits', 'run_evaluate']
 
-# %% ../../nbs/cli/evaluate.ipynb #5d0b905e
+# %% ../../nbs/cli/evaluate.ipynb #098b1307
 from argparse import Namespace
 from pathlib import Path
 from types import SimpleNamespace
@@ -20,15 +20,15 @@ from ..core.errors import InputError
 from ..core.folds import make_folds
 from ..core.rows import make_rows
 from ..core.split import draw_probe, split_probe
+from ..data.datasets import Pair
 from ..inputs.cautions import caution, covariate_cautions, small_probe_caution
 from ..inputs.covariates import column_kind
 from ..inputs.schema import learn_schema
 from ..io.options import about
-from ..io.pairs import MIN_SOURCE_ROWS, domain_parts, user_pair
-from ..suite.datasets import Pair
-from ..suite.plan import dataset_task
-from ..suite.protocol import SEEDS
-from ..suite.runner import Job
+from ..io.pairs import MIN_SOURCE_ROWS, domain_parts
+from ..protocol.run import SEEDS
+from ..runner.jobs import Job
+from ..runner.plan import dataset_task
 
 # %% ../../nbs/cli/evaluate.ipynb #3d0929ed
 def check_splits(n: int, probe_size: int, groups: Labels | None = None, time: Labels | None = None) -> None:
@@ -46,7 +46,7 @@ def check_splits(n: int, probe_size: int, groups: Labels | None = None, time: La
                 f"A probe of {probe_size} rows spans too few groups or times. {error} Or raise --probe-size."
             ) from None
 
-# %% ../../nbs/cli/evaluate.ipynb #c9065f88
+# %% ../../nbs/cli/evaluate.ipynb #5a205ddd
 def _warn(source: pd.DataFrame, args: Namespace) -> None:
     sample = source.drop(columns=[name for name in (args.outcome, args.group, args.time) if name])[:20_000]
     schema, covariates, predictions = learn_schema(
@@ -61,15 +61,16 @@ def _read_pair(args: Namespace) -> Pair:
     source = read_labelled(args.source, args, {})
     kinds = {name: column_kind(column) for name, column in source.items()}
     target = read_labelled(args.target, args, kinds)
-    parts = []
-    for path, table in ((args.source, source), (args.target, target)):
+    parts = {}
+    for domain, path, table in (("source", args.source, source), ("target", args.target, target)):
         with about(path):
             if table is source and len(source) < MIN_SOURCE_ROWS:
                 raise InputError(
                     f"Too few rows: {len(source)} have an outcome. A pool needs {MIN_SOURCE_ROWS} or more."
                 )
-            parts.append(domain_parts(table, source, args.outcome, args.group, args.time, remarks_on(path, args)))
-    pair = user_pair(parts[0], parts[1], args.outcome)
+            own = domain_parts(table, source, args.outcome, args.group, args.time, remarks_on(path, args))
+        parts |= {domain + ending: part for ending, part in own.items()}
+    pair = Pair("your_data", outcome=args.outcome, **parts)
     with about(args.target):
         check_splits(len(target), args.probe_size, pair.target_groups, pair.target_time)
     _warn(source, args)

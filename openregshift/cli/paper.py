@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['run_and_report', 'run_paper', 'run_verify', 'run_data']
 
-# %% ../../nbs/cli/paper.ipynb #cc0df185
+# %% ../../nbs/cli/paper.ipynb #ee3bd57a
 import sys
 import time
 from argparse import Namespace
@@ -20,13 +20,15 @@ from ..analysis.scorecard import scorecard
 from ..analysis.verification import check_development, check_files, check_statistics
 from .shared import as_lines, show
 from ..core.errors import InputError
+from ..data.catalogue import DEMO, PAIRS
+from ..data.copies import DataUnavailable
+from ..data.datasets import data_states, load_pair
+from ..data.pool_sources import POOL_SOURCES
+from ..data.pools import load_pool, pool_states
 from ..diagnostic import rule
-from ..suite.catalogue import DEMO, PAIRS
-from ..suite.copies import DataUnavailable
-from ..suite.datasets import data_states, load_pair
-from ..suite.records import read_csv
-from ..suite.runner import Job, paper_job, run_jobs, select_names
-from ..suite.workers import open_workers
+from ..protocol.records import read_csv
+from ..runner.jobs import Job, paper_job, run_jobs, select_names
+from ..runner.workers import open_workers
 
 # %% ../../nbs/cli/paper.ipynb #f8bd6f68
 def _advice(gain: float) -> str:
@@ -113,16 +115,17 @@ def run_verify(args: Namespace) -> int:
     show(args, {"drift": drift, "record": tallies, "paper": paper, "checks": checks}, "\n".join(lines))
     return int(drift)
 
-# %% ../../nbs/cli/paper.ipynb #e23c92b7
+# %% ../../nbs/cli/paper.ipynb #2becdec5
 def run_data(args: Namespace) -> int:
     problems = []
-    for name in PAIRS if args.download else ():
+    downloadable = [*PAIRS, *(name for name, source in POOL_SOURCES.items() if source.urls)]
+    for name in downloadable if args.download else ():
         print(f"Getting {name}…", file=sys.stderr)
         try:
-            load_pair(name)
+            (load_pair if name in PAIRS else load_pool)(name)
         except DataUnavailable as error:
             problems.append(name)
             print(error, file=sys.stderr)
-    states = data_states()
-    show(args, {"pairs": states.to_dict("records")}, as_lines(states))
+    states = {"pairs": data_states(), "pools": pool_states()}
+    show(args, {kind: table.to_dict("records") for kind, table in states.items()}, *map(as_lines, states.values()))
     return int(bool(problems))

@@ -123,7 +123,7 @@ def _table_commands(commands: Any) -> None:
     parser.add_argument("--probe-size", type=_positive, default=512, metavar="N", help="labels to use (default: 512)")
     _run_flags(parser, "evaluation")
 
-# %% ../../nbs/cli/parser.ipynb #c609cba4
+# %% ../../nbs/cli/parser.ipynb #60c386a2
 def _paper_commands(commands: Any) -> None:
     parser = _command(
         commands, "paper", "Regenerate the paper's figures and tables.", "--demo", "--batch dev", "--dataset wine"
@@ -142,7 +142,9 @@ def _paper_commands(commands: Any) -> None:
         "--out", type=Path, default=Path("outputs"), metavar="DIR", help="the folder to check (default: outputs)"
     )
 
-    parser = _command(commands, "data", "List each pair's state, source and licence.", "", "--download")
+    parser = _command(
+        commands, "data", "List the state, source and licence of each pair and real pool.", "", "--download"
+    )
     parser.add_argument("--download", action="store_true", help="fetch what is missing")
 
 

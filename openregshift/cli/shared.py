@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['column_list', 'read_options', 'remarks_on', 'read_labelled', 'protect', 'show', 'as_lines']
 
-# %% ../../nbs/cli/shared.ipynb #6b2884fb
+# %% ../../nbs/cli/shared.ipynb #82900702
 import csv
 import json
 from argparse import Namespace
@@ -16,9 +16,9 @@ from typing import Any
 
 import pandas as pd
 
-from ..analysis.tables import readable
 from ..core.errors import InputError
 from ..display.finding import plain
+from ..display.tables import readable
 from ..io.options import ReadOptions, about, folded
 from ..io.tables import Request, read_table
 

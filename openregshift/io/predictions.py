@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['predicted_chunks', 'write_delimited', 'write_chunks']
 
-# %% ../../nbs/io/predictions.ipynb #697abbcc
+# %% ../../nbs/io/predictions.ipynb #4dc788cf
 import gzip
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack
@@ -16,9 +16,9 @@ import pandas as pd
 import pyarrow as pa
 from pyarrow import parquet
 
-from ..analysis.tables import spreadsheet_safe
 from ..core.errors import InputError
 from ..core.files import atomic_path
+from ..display.tables import spreadsheet_safe
 from .options import ReadOptions, about
 from .tables import Request, read_chunks
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Findings', 'report_page']
 
-# %% ../../nbs/io/report.ipynb #8b0266d0
+# %% ../../nbs/io/report.ipynb #6cf73ccb
 import io
 import warnings
 from collections.abc import Iterator, Sequence
@@ -15,12 +15,12 @@ from typing import Any
 import matplotlib.pyplot as plt
 import pandas as pd
 
-from ..analysis.tables import readable
 from ..budget import BudgetCurve
 from ..crossfit import CrossFitEnsemble
 from ..diagnostic import Diagnosis
 from ..display.html import element, grid, page, picture
 from ..display.plots import plot_gains, plot_weights
+from ..display.tables import readable
 from ..ladder import Ladder
 from ..selector import EnsembleSelector
 

@@ -19,11 +19,11 @@ from threadpoolctl import threadpool_limits
 from ..core.arrays import Array
 from ..core.rows import Rows
 from ..inputs.cautions import no_cautions
-from ..suite.catalogue import BATCHES, DEMO, PAIRS
-from ..suite.copies import DataUnavailable
-from ..suite.datasets import Pair, load_pair
-from ..suite.pool import frozen_pool
-from ..suite.protocol import target_rows
+from ..data.catalogue import BATCHES, DEMO, PAIRS
+from ..data.copies import DataUnavailable
+from ..data.datasets import Pair, load_pair
+from ..protocol.pool import frozen_pool
+from ..protocol.run import target_rows
 
 # %% ../../nbs/studies/harness.ipynb #0a7b20fd
 def pairs(full: bool, batches: Collection[str] = tuple(BATCHES)) -> Iterator[Pair]:

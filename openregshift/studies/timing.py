@@ -19,7 +19,7 @@ import psutil
 from threadpoolctl import threadpool_limits
 
 from ..inputs.cautions import no_cautions
-from ..suite.cache import library_versions
+from ..data.cache import library_versions
 
 # %% ../../nbs/studies/timing.ipynb #bafd32ac
 def best_seconds(calls: Mapping[str, Callable[[], object]], repeats: int) -> dict[str, float]:
