@@ -4,7 +4,7 @@ JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 export PATH := $(CURDIR)/.venv/bin:$(PATH)
 BIN := .venv/bin
 ENV := .venv/.installed
-STUDIES := comparison other_shifts dependent ablation coverage gates
+STUDIES := comparison other_shifts dependent real_pools online intervals ablation coverage gates
 
 .PHONY: demo test paper verify studies bench docs export lab lock $(STUDIES)
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['FrozenPoolRegressor', 'in_chunks', 'PoolEnsemble', 'ExplainedEnsemble']
 
-# %% ../nbs/ensemble.ipynb #679cb819
+# %% ../nbs/ensemble.ipynb #beec8bc4
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from copy import copy
@@ -20,15 +20,16 @@ from sklearn.utils.validation import check_is_fitted
 from .combiners.base import Combiner
 from .core.arrays import Array
 from .core.partition import fit_partition
-from .core.rows import Rows, chunks, make_rows
+from .core.rows import Rows, chunks
 from .display.finding import verdict_html
 from .display.regions import describe_regions
 from .inputs.cautions import caution, far_rows_caution, reach
+from .inputs.limits import Limits, read_limits
 from .inputs.probe import read_n_regions, read_probe, read_seed
 from .inputs.schema import Schema
 from .inputs.units import Units
 
-# %% ../nbs/ensemble.ipynb #882b5b8b
+# %% ../nbs/ensemble.ipynb #3903ac9e
 class FrozenPoolRegressor(RegressorMixin, BaseEstimator):
     "A regressor whose `pool` parameter survives cloning."
 
@@ -45,6 +46,11 @@ class FrozenPoolRegressor(RegressorMixin, BaseEstimator):
     def get_params(self, deep: bool = True) -> dict[str, Any]:
         return super().get_params(deep=False)  # the members' own parameters are not ours to tune
 
+    def __sklearn_tags__(self) -> Any:
+        tags = super().__sklearn_tags__()
+        tags.input_tags.allow_nan = True
+        return tags
+
     @property
     def n_features_in_(self) -> int:
         return len(self.schema_.columns)
@@ -60,14 +66,17 @@ def in_chunks(apply: Callable[[Rows], Array], rows: Rows) -> Array:
     "`apply` on a few thousand rows at a time."
     return np.concatenate([apply(rows.take(part)) for part in chunks(len(rows), width=16)])
 
-# %% ../nbs/ensemble.ipynb #df8a5521
+# %% ../nbs/ensemble.ipynb #85f04da3
 class PoolEnsemble(FrozenPoolRegressor, ABC):
     "An estimator that deploys one combiner over a frozen pool."
 
     scale: str | None
     random_state: Any
     units_: Units
+    limits_: Limits
     n_regions = 8
+    bounds: Any = None
+    handles_later_dates = False  # if so, a date beyond the probe's draws no warning
 
     @property
     @abstractmethod
@@ -75,46 +84,57 @@ class PoolEnsemble(FrozenPoolRegressor, ABC):
         "What is deployed. It works in standardized units."
 
     @abstractmethod
-    def _fit_rows(self, rows: Rows, seed: int) -> None:
+    def _fit_rows(self, rows: Rows, schema: Schema, limits: Limits, seed: int) -> None:
         "Set `units_` and fit the combiner, from rows in the user's units."
 
     def fit(self, X: Any, y: Any, groups: Any = None, *, sample_weight: Any = None, time: Any = None) -> Self:
-        "Learn from a labelled probe. Every split keeps `groups` whole and respects the order of `time`."
+        "Learn from a labelled probe. Give `groups` or `time` if new rows will come from other groups, or later."
         seed, n_regions = read_seed(self.random_state), read_n_regions(self.n_regions)
         schema, rows = read_probe(X, y, self.pool, self.scale, sample_weight, groups=groups, time=time)
+        limits = read_limits(self.bounds, rows.outcome)
         partition = fit_partition(rows.covariates, n_regions, seed)
         rows = replace(rows, regions=partition.assign(rows.covariates))
-        self._fit_rows(rows, seed)
-        self.schema_, self.partition_, self.n_rows_ = schema, partition, len(rows)
+        self._fit_rows(rows, schema, limits, seed)
+        self.schema_, self.limits_, self.partition_, self.n_rows_ = schema, limits, partition, len(rows)
         self.reach_ = reach(np.hstack([rows.covariates, rows.predictions]))
+        if self.handles_later_dates:
+            self.reach_[:, np.flatnonzero(schema.encoder.from_dates)] = [[-np.inf], [np.inf]]
         self.regions_ = describe_regions(rows, schema.encoder)
-        weights = pd.DataFrame(in_chunks(self.combiner_.weights, self.units_.standardize(rows)), columns=schema.members)
+        weights = pd.DataFrame(self._weights(rows), columns=schema.members)
         self.region_weights_ = weights.groupby(rows.regions).mean().rename_axis("region")
         return self
 
-    def _read(self, X: Any) -> tuple[Rows, pd.Index]:
+    def _read(self, X: Any, warn: bool = True) -> tuple[Rows, pd.Index]:
+        "A new table as rows in the user's units, and its row labels."
         check_is_fitted(self, "schema_")
-        covariates, predictions, index = self.schema_.read(X, self.pool, type(self).__name__)
+        rows, index = self.schema_.read(X, self.pool, type(self).__name__)
         names = [*(self.schema_.encoder.names or [""]), *self.schema_.members]
-        if message := far_rows_caution(np.hstack([covariates, predictions]), self.reach_, names, index):
+        if warn and (
+            message := far_rows_caution(np.hstack([rows.covariates, rows.predictions]), self.reach_, names, index)
+        ):
             caution(message)
-        rows = make_rows(covariates, predictions, regions=self.partition_.assign(covariates))
-        return self.units_.standardize(rows), index
+        return replace(rows, regions=self.partition_.assign(rows.covariates)), index
+
+    def _predict(self, rows: Rows, combiner: Combiner) -> Array:
+        standardized = in_chunks(combiner.predict, self.units_.standardize(rows))
+        return self.limits_(self.units_.restore(standardized), rows.given)
+
+    def _weights(self, rows: Rows) -> Array:
+        weights = in_chunks(self.combiner_.weights, self.units_.standardize(rows))
+        return self.schema_.stand_ins.pass_on(weights, rows.absent)
 
     def predict(self, X: Any) -> Array:
         "The ensemble's prediction for each row, in the units of `y`."
-        rows = self._read(X)[0]
-        return self.units_.restore(in_chunks(self.combiner_.predict, rows))
+        return self._predict(self._read(X)[0], self.combiner_)
 
     def weights(self, X: Any) -> pd.DataFrame:
         "Each row's weight for each member. A column `intercept` holds what is added, unless the blend is convex."
         rows, index = self._read(X)
-        weights = in_chunks(self.combiner_.weights, rows)
+        weights = self._weights(rows)
         table = pd.DataFrame(weights, index, self.schema_.members)
-        if not self.combiner_.convex:
-            intercept = self.units_.restore(in_chunks(self.combiner_.intercept, rows))
+        if not self.combiner_.convex or self.bounds is not None:
             name = "intercept_" if "intercept" in table else "intercept"
-            table[name] = intercept - self.units_.centre * weights.sum(axis=1)
+            table[name] = self._predict(rows, self.combiner_) - np.einsum("nk,nk->n", weights, rows.predictions)
         return table
 
 # %% ../nbs/ensemble.ipynb #a37395f2

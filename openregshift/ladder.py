@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Ladder', 'mechanism_ladder']
 
-# %% ../nbs/ladder.ipynb #ac919666
+# %% ../nbs/ladder.ipynb #5a23884d
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,7 +13,7 @@ import pandas as pd
 
 from .combiners.anchored import AnchoredAffine
 from .combiners.kernel import KernelCorrection, SmoothWeights
-from .combiners.stack import out_of_fold
+from .combiners.steps import out_of_fold
 from .core.arrays import Array
 from .core.contrast import contrast
 from .core.folds import Folds, make_folds

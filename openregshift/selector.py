@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['EnsembleSelector']
 
-# %% ../nbs/selector.ipynb #2f973192
+# %% ../nbs/selector.ipynb #ef4a700a
 from typing import Any
 
 import pandas as pd
@@ -14,7 +14,9 @@ from .combiners.base import Combiner
 from .core.rows import Rows
 from .core.split import split_probe
 from .display.finding import percent
-from .ensemble import ExplainedEnsemble, in_chunks
+from .ensemble import ExplainedEnsemble
+from .inputs.limits import Limits
+from .inputs.schema import Schema
 from .inputs.units import Units
 from .selection import Selection, select
 
@@ -31,7 +33,7 @@ def _verdict(selection: Selection, n_gate_rows: int) -> str:
         )
     return f"Deploy {best}: {evidence}"
 
-# %% ../nbs/selector.ipynb #b59c0653
+# %% ../nbs/selector.ipynb #26e13dbc
 class EnsembleSelector(ExplainedEnsemble):
     """Deploy the best of a menu of combiners if held-out rows confirm it, and the convex floor otherwise.
 
@@ -46,6 +48,10 @@ class EnsembleSelector(ExplainedEnsemble):
     n_regions : int
     gate : "t" or "betting"
         The betting bound holds at any sample size, but certifies only loss differences truncated at `truncation_`.
+
+    bounds : (low, high), optional
+        Limits on the predictions; None leaves a side open. They are applied after the gate has decided. By default a
+        prediction is never negative if neither the probe's outcomes nor the row's members are.
 
     Attributes
     ----------
@@ -68,11 +74,12 @@ class EnsembleSelector(ExplainedEnsemble):
         menu: Any = "paper",
         n_regions: int = 8,
         gate: str = "t",
+        bounds: Any = None,
     ) -> None:
         self.pool, self.scale, self.random_state = pool, scale, random_state
-        self.menu, self.n_regions, self.gate = menu, n_regions, gate
+        self.menu, self.n_regions, self.gate, self.bounds = menu, n_regions, gate, bounds
 
-    def _fit_rows(self, rows: Rows, seed: int) -> None:
+    def _fit_rows(self, rows: Rows, schema: Schema, limits: Limits, seed: int) -> None:
         split = split_probe(len(rows), seed, rows.groups, rows.time)
         units = Units.of(rows.outcome[split.combiner], self.scale)
         rows, unit = units.standardize(rows), units.spread**2
@@ -89,7 +96,7 @@ class EnsembleSelector(ExplainedEnsemble):
     def predict_candidates(self, X: Any) -> pd.DataFrame:
         "What the floor and every candidate, deployed or not, predict for each row."
         rows, index = self._read(X)
-        each = {name: self.units_.restore(in_chunks(own.predict, rows)) for name, own in self.candidates_.items()}
+        each = {name: self._predict(rows, own) for name, own in self.candidates_.items()}
         return pd.DataFrame(each, index)
 
     def summary(self) -> pd.DataFrame:

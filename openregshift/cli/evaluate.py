@@ -5,10 +5,12 @@
 # %% auto #0
 __all__ = ['check_splits', 'run_evaluate']
 
-# %% ../../nbs/cli/evaluate.ipynb #098b1307
+# %% ../../nbs/cli/evaluate.ipynb #6546d027
 from argparse import Namespace
+from dataclasses import replace
 from pathlib import Path
 from types import SimpleNamespace
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -46,13 +48,11 @@ def check_splits(n: int, probe_size: int, groups: Labels | None = None, time: La
                 f"A probe of {probe_size} rows spans too few groups or times. {error} Or raise --probe-size."
             ) from None
 
-# %% ../../nbs/cli/evaluate.ipynb #5a205ddd
+# %% ../../nbs/cli/evaluate.ipynb #0b036c3f
 def _warn(source: pd.DataFrame, args: Namespace) -> None:
     sample = source.drop(columns=[name for name in (args.outcome, args.group, args.time) if name])[:20_000]
-    schema, covariates, predictions = learn_schema(
-        sample, sample, [SimpleNamespace(predict=lambda X: np.zeros(len(X)))], True
-    )
-    rows = make_rows(covariates, predictions, source[args.outcome].to_numpy()[:20_000])
+    schema, rows = learn_schema(sample, sample, [SimpleNamespace(predict=lambda X: np.zeros(len(X)))], True)
+    rows = replace(rows, outcome=source[args.outcome].to_numpy()[:20_000])
     for message in (*small_probe_caution(args.probe_size), *covariate_cautions(sample, schema, rows)):
         caution(message)
 
@@ -61,7 +61,7 @@ def _read_pair(args: Namespace) -> Pair:
     source = read_labelled(args.source, args, {})
     kinds = {name: column_kind(column) for name, column in source.items()}
     target = read_labelled(args.target, args, kinds)
-    parts = {}
+    parts: dict[str, Any] = {}
     for domain, path, table in (("source", args.source, source), ("target", args.target, target)):
         with about(path):
             if table is source and len(source) < MIN_SOURCE_ROWS:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['main']
 
-# %% ../../nbs/cli/main.ipynb #becd0e85
+# %% ../../nbs/cli/main.ipynb #59ed7dea
 import os
 import sys
 import warnings
@@ -15,7 +15,7 @@ from importlib import import_module
 from io import TextIOWrapper
 from typing import Any
 
-from .parser import build_parser
+from .parser import build_parser, with_values_attached
 from ..core.errors import InputError, ProbeWarning
 
 # %% ../../nbs/cli/main.ipynb #5df5079e
@@ -36,11 +36,11 @@ def _run(args: Namespace) -> int:
         warnings.showwarning = show_warning
         return getattr(import_module(f"openregshift.cli.{module}"), f"run_{args.command}")(args)
 
-# %% ../../nbs/cli/main.ipynb #28961303
+# %% ../../nbs/cli/main.ipynb #88fd16e8
 def main(argv: Sequence[str] | None = None) -> int:
     "Run a command line, and return its exit code."
     parser = build_parser()
-    args = parser.parse_args(argv)
+    args = parser.parse_args(with_values_attached(sys.argv[1:] if argv is None else argv))
     if args.version:
         print("openregshift", import_module("openregshift").__version__)
         return 0

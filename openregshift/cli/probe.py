@@ -88,15 +88,16 @@ def run_diagnose(args: Namespace) -> int:
     show(args, diagnosis.to_dict() | {name: finding.to_dict() for name, finding in found.items()}, *text)
     return 0
 
-# %% ../../nbs/cli/probe.ipynb #422e5055
+# %% ../../nbs/cli/probe.ipynb #dfd57bde
 def _estimator(args: Namespace, pool: list[str]) -> Any:
     if args.method == "crossfit":
         if args.gate:
             raise InputError("--gate belongs to the paper's selector. Add --method paper.")
-        return CrossFitEnsemble(pool, correct_residuals=not args.reweight_only, **_loss(args))
-    if args.reweight_only or (args.loss, args.quantile, args.huber_delta) != ("squared", 0.5, None):
-        raise InputError("--reweight-only and the loss flags belong to --method crossfit. Leave them out.")
-    return EnsembleSelector(pool, random_state=args.seed, gate=args.gate or "t")
+        settings: dict[str, Any] = {"correct_residuals": not args.reweight_only, "new_rows": args.new_rows or "auto"}
+        return CrossFitEnsemble(pool, bounds=args.bounds, **settings, **_loss(args))
+    if args.reweight_only or args.new_rows or (args.loss, args.quantile, args.huber_delta) != ("squared", 0.5, None):
+        raise InputError("--reweight-only, --new-rows and the loss flags belong to --method crossfit. Leave them out.")
+    return EnsembleSelector(pool, random_state=args.seed, gate=args.gate or "t", bounds=args.bounds)
 
 
 def run_fit(args: Namespace) -> int:
@@ -109,7 +110,16 @@ def run_fit(args: Namespace) -> int:
             save(model, args.save)
         if args.report:
             write_text(args.report, _report(probe, args, _diagnoses(probe, args), model))
-    names = ("verdict_", "choice_", "gate_table_", "floor_loss_", "truncation_", "candidate_table_", "gain_sources_")
+    names: tuple[str, ...] = (
+        "verdict_",
+        "choice_",
+        "gate_table_",
+        "floor_loss_",
+        "truncation_",
+        "candidate_table_",
+        "gain_sources_",
+    )
+    names += ("outlook_", "errors_", "shares_", "dependence_")
     result = {name: getattr(model, name) for name in names if hasattr(model, name)}
     saved = f"Saved to {args.save}." if args.save else "Not saved: pass --save to keep it."
     show(args, {"method": args.method, "n_rows": model.n_rows_} | result, model, as_lines(model.summary()), saved)

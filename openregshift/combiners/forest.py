@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Forest', 'ForestCorrection']
 
-# %% ../../nbs/combiners/forest.ipynb #b244f44c
+# %% ../../nbs/combiners/forest.ipynb #2ec636d5
 from dataclasses import dataclass
 from typing import Any, Self
 
@@ -14,6 +14,7 @@ import sklearn
 from sklearn.tree import ExtraTreeRegressor
 
 from .kernel import Correction
+from .levels import clipped_for
 from ..core.arrays import Array, Labels
 from ..core.rows import Rows, chunks
 
@@ -56,7 +57,7 @@ class Forest:
             node = self.children.take(2 * node + right)
         return self.value.take(node).mean(axis=0)
 
-# %% ../../nbs/combiners/forest.ipynb #32d296c6
+# %% ../../nbs/combiners/forest.ipynb #98f64e3a
 @dataclass
 class ForestCorrection(Correction):
     "Residuals corrected by extremely randomized trees."
@@ -64,9 +65,7 @@ class ForestCorrection(Correction):
     n_trees: int = 24
 
     def fit(self, rows: Rows, seed: int = 0) -> Self:
-        residual = self.fit_base(rows)
-        if self.loss.name != "squared":
-            residual = np.clip(residual, *np.quantile(residual, [0.05, 0.95]))
+        residual = clipped_for(self.loss.name, self.fit_base(rows))
         residual, features = np.round(residual * 2**20) / 2**20, self.features(rows).astype(np.float32)
         settings = {"min_samples_leaf": 3, "max_depth": 10, "max_features": min(features.shape[1], 32)}
         stream = np.random.RandomState(seed)
@@ -76,4 +75,4 @@ class ForestCorrection(Correction):
         return self
 
     def intercept(self, rows: Rows) -> Array:
-        return self.base_.intercept_ + self.forest_.predict(self.features(rows))
+        return self.base_.intercept(rows) + self.forest_.predict(self.features(rows))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Warp', 'Correction', 'deviations', 'KernelCorrection', 'SmoothWeights']
 
-# %% ../../nbs/combiners/kernel.ipynb #7da7aa23
+# %% ../../nbs/combiners/kernel.ipynb #9698ff4d
 from dataclasses import dataclass
 from typing import Self
 
@@ -13,6 +13,7 @@ import numpy as np
 
 from .anchored import AnchoredAffine
 from .base import Combiner
+from .levels import LevelBias
 from ..core.arrays import Array
 from ..core.gaussian_process import fit_surface
 from ..core.losses import SQUARED, Loss
@@ -39,21 +40,22 @@ class Warp:
         columns = zip(np.ascontiguousarray(values.T), self.knots, self.heights, strict=True)
         return np.array([np.interp(*column) for column in columns]).T
 
-# %% ../../nbs/combiners/kernel.ipynb #5110bd95
+# %% ../../nbs/combiners/kernel.ipynb #a6cb66b0
 @dataclass
 class Correction(Combiner):
     "The anchored affine blend plus a learned function of each row. Subclasses supply the learner."
 
     loss: Loss = SQUARED
 
-    def fit_base(self, rows: Rows) -> Array:
+    def fit_base(self, rows: Rows, kind: type[AnchoredAffine] = LevelBias) -> Array:
         "Fit the blend and return its residuals."
-        self.base_ = AnchoredAffine(self.loss).fit(rows)
+        self.base_ = kind(self.loss).fit(rows)
         return rows.outcome - self.base_.predict(rows)
 
     def features(self, rows: Rows) -> Array:
         "What the correction may depend on."
-        return np.column_stack([rows.covariates, self.base_.predict(rows), deviations(rows)])
+        blend = self.base_.intercept_ + rows.predictions @ self.base_.weights_  # a bias holds its own rows' outcomes
+        return np.column_stack([rows.covariates, blend, deviations(rows)])
 
     def weights(self, rows: Rows) -> Array:
         return self.base_.weights(rows)
@@ -63,7 +65,7 @@ def deviations(rows: Rows) -> Array:
     "Each member's prediction minus the members' mean."
     return rows.predictions - rows.predictions.mean(axis=1, keepdims=True)
 
-# %% ../../nbs/combiners/kernel.ipynb #3364867e
+# %% ../../nbs/combiners/kernel.ipynb #d83af611
 class KernelCorrection(Correction):
     "Residuals corrected by a Gaussian process."
 
@@ -75,14 +77,14 @@ class KernelCorrection(Correction):
         return self
 
     def intercept(self, rows: Rows) -> Array:
-        return self.base_.intercept_ + self.surface_(self.warp_(self.features(rows)))[:, 0]
+        return self.base_.intercept(rows) + self.surface_(self.warp_(self.features(rows)))[:, 0]
 
-# %% ../../nbs/combiners/kernel.ipynb #c984406b
+# %% ../../nbs/combiners/kernel.ipynb #cc36c915
 class SmoothWeights(Correction):
     "Weights that vary smoothly with the covariates."
 
     def fit(self, rows: Rows, seed: int = 0) -> Self:
-        residual = self.fit_base(rows)
+        residual = self.fit_base(rows, AnchoredAffine)
         self.warp_ = Warp.of(rows.covariates)
         self.surface_ = fit_surface(
             self.warp_(rows.covariates), deviations(rows), residual, rows.weight, seed, self.loss

@@ -47,10 +47,10 @@ class Partition:
         gaps = np.ptp(np.sort(distances, axis=1)[:, :2], axis=1)
         return softmax(-distances / (np.median(gaps) or 1), axis=1)
 
-# %% ../../nbs/core/partition.ipynb #83e1e0c6
-def fit_partition(covariates: Array, n_regions: int = 8, seed: int = 0) -> Partition:
-    "k-means with ten initializations. Too few distinct rows give fewer regions."
+# %% ../../nbs/core/partition.ipynb #dec51b5a
+def fit_partition(covariates: Array, n_regions: int = 8, seed: int = 0, n_starts: int = 10) -> Partition:
+    "k-means, by default from the paper's ten starts. Too few distinct rows give fewer regions."
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", ConvergenceWarning)
-        means = KMeans(min(n_regions, len(covariates)), n_init=10, random_state=seed).fit(covariates)
+        means = KMeans(min(n_regions, len(covariates)), n_init=n_starts, random_state=seed).fit(covariates)
     return Partition(means.cluster_centers_[np.unique(means.labels_)])

@@ -5,16 +5,16 @@
 # %% auto #0
 __all__ = ['Rows', 'make_rows', 'chunks']
 
-# %% ../../nbs/core/rows.ipynb #8f8a2c13
+# %% ../../nbs/core/rows.ipynb #424d26e3
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from .arrays import Array, Labels
+from .arrays import Array, Labels, Mask
 
-# %% ../../nbs/core/rows.ipynb #55363e75
+# %% ../../nbs/core/rows.ipynb #2fe74881
 @dataclass(frozen=True)
 class Rows:
     "Aligned arrays, one entry a row."
@@ -26,6 +26,8 @@ class Rows:
     regions: Labels
     groups: Labels | None = None  # rows of one group are not independent
     time: Labels | None = None  # ranks; simultaneous rows share one
+    absent: Mask | None = None  # (n, K): where `predictions` holds a stand-in, because the member gave none
+    levels: Labels | None = None  # (n, categories): each category's level by number, or -1 for an unknown one
 
     def __len__(self) -> int:
         return len(self.predictions)
@@ -38,6 +40,16 @@ class Rows:
     def errors(self) -> Array:
         "Each member's prediction minus the outcome."
         return self.predictions - self.outcome[:, None]
+
+    @property
+    def categories(self) -> list[Labels]:
+        "For each category, every row's level."
+        return [] if self.levels is None else list(self.levels.T)
+
+    @property
+    def given(self) -> Array:
+        "The predictions as the members gave them, with NaN where one gave none."
+        return self.predictions if self.absent is None else np.where(self.absent, np.nan, self.predictions)
 
 # %% ../../nbs/core/rows.ipynb #222bf0cb
 def make_rows(covariates: Array, predictions: Array, outcome: Array | None = None, **others: Any) -> Rows:

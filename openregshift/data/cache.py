@@ -87,7 +87,7 @@ def cache_key(name: str, *parts: object) -> str:
     "A file name that changes with any of `parts` (arrays, numbers, text) or with a library version."
     return f"{name}-{joblib.hash([joblib.hash(part) for part in (*parts, *library_versions().values())], 'sha1')}"
 
-# %% ../../nbs/data/cache.ipynb #5f5ea860
+# %% ../../nbs/data/cache.ipynb #8fd903ba
 def pack(value: object) -> bytes:
     "A value as the bytes of a cache entry."
     body = pickle.dumps(value, protocol=5)
@@ -95,9 +95,12 @@ def pack(value: object) -> bytes:
 
 
 def unpack(entry: bytes) -> Any:
-    "The value in a cache entry, or None if the entry is damaged."
+    "The value in a cache entry, or None if the entry is damaged or holds a class that has since moved."
     checksum, body = entry[:32], entry[32:]
-    return pickle.loads(body) if hashlib.sha256(body).digest() == checksum else None
+    try:
+        return pickle.loads(body) if hashlib.sha256(body).digest() == checksum else None
+    except (ImportError, AttributeError):
+        return None
 
 # %% ../../nbs/data/cache.ipynb #c7b1201c
 def entry_path(key: str, folder: Path | None = None) -> Path:

@@ -35,7 +35,7 @@ class RealPool:
 def _real_pool(table: pd.DataFrame, outcome: str, members: Any, covariates: list[str], **more: Any) -> RealPool:
     return RealPool(table[[*covariates, *members]], table[outcome].astype(float), list(members), **more)
 
-# %% ../../nbs/data/pool_recipes.ipynb #f8044cf1
+# %% ../../nbs/data/pool_recipes.ipynb #02484fe0
 def _stream(files: Files, member: str) -> io.BytesIO:
     with open_member(files.paths[member], member) as stream:
         return io.BytesIO(stream.read())
@@ -44,7 +44,7 @@ def _stream(files: Files, member: str) -> io.BytesIO:
 def _read_r(files: Files, member: str) -> Any:
     import rdata  # slow to import, and only these files need it
 
-    wanted = {kind: rdata.conversion.DEFAULT_CLASS_MAP[kind] for kind in ("data.frame", "factor")}
+    wanted: Any = {kind: rdata.conversion.DEFAULT_CLASS_MAP[kind] for kind in ("data.frame", "factor")}
     read = rdata.read_rda if member.endswith(".rda") else rdata.read_rds
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # it remarks on each R class that it leaves unconverted

@@ -63,7 +63,7 @@ def pool_columns(pool: Any, columns: list[str], integer_names: bool = False) -> 
         raise InputError(f"The pool lists column {repeated[0]!r} twice. List each member once.")
     return names
 
-# %% ../../nbs/inputs/pool.ipynb #50a76c6a
+# %% ../../nbs/inputs/pool.ipynb #dec95ea7
 def model_predictions(models: dict[str, Any], X: Any, index: pd.Index) -> Array:
     "Each model's predictions for `X`, (n, K). `index` labels the rows in messages."
     columns = {}
@@ -78,4 +78,4 @@ def model_predictions(models: dict[str, Any], X: Any, index: pd.Index) -> Array:
                 f"Pool member {name!r} returned shape {values.shape} for {len(index)} rows; need one a row."
             )
         columns[name] = values.ravel()
-    return numbers(pd.DataFrame(columns, index=index), list(models))
+    return numbers(pd.DataFrame(columns, index=index), list(models), allow_missing=True)

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['MIN_ROWS', 'companion', 'label_codes', 'time_ranks', 'read_probe', 'read_seed', 'read_n_regions']
 
-# %% ../../nbs/inputs/probe.ipynb #6f5e62b7
+# %% ../../nbs/inputs/probe.ipynb #8c782dbe
+from dataclasses import replace
 from numbers import Integral
 from typing import Any
 
@@ -16,8 +17,14 @@ from sklearn.utils.validation import column_or_1d
 
 from ..core.arrays import Array, Labels
 from ..core.errors import InputError, unknown_name
-from ..core.rows import Rows, make_rows
-from .cautions import caution, covariate_cautions, small_probe_caution, weight_caution
+from ..core.rows import Rows
+from openregshift.inputs.cautions import (
+    caution,
+    covariate_cautions,
+    member_cautions,
+    small_probe_caution,
+    weight_caution,
+)
 from .columns import as_frame, check_limit, numbers, refuse_cells, refuse_huge
 from .covariates import date_parts
 from .schema import Schema, learn_schema
@@ -71,7 +78,7 @@ def _row_weights(sample_weight: Any, frame: pd.DataFrame) -> Array:
         raise InputError("Every sample weight is zero. Give some rows a positive weight.")
     return weight / weight[weight > 0].mean()
 
-# %% ../../nbs/inputs/probe.ipynb #c4bf2a8b
+# %% ../../nbs/inputs/probe.ipynb #43dad9d3
 MIN_ROWS = 10
 
 
@@ -92,17 +99,20 @@ def read_probe(
         outcome, weight, given = outcome[kept], weight[kept], {role: part[kept] for role, part in given.items()}
     if len(frame) < MIN_ROWS:
         raise InputError(f"Too few rows: {len(frame)} sample(s) with an outcome. Give {MIN_ROWS} or more, ideally 512.")
-    schema, covariates, predictions = learn_schema(X, frame, pool, standardize=scale == "probe")
+    schema, rows = learn_schema(X, frame, pool, standardize=scale == "probe")
     refuse_huge(outcome[:, None], [column.name], frame.index)
     if np.ptp(outcome) == 0:
         raise InputError(
             f"The outcome {column.name!r} is constant ({outcome[0]:g}). Check that it is the right column."
         )
-    codes = {role: time_ranks(part) if role == "time" else label_codes(part) for role, part in given.items()}
-    rows = make_rows(covariates, predictions, outcome, weight=weight, **codes)
-    for message in (*small_probe_caution(len(rows)), *weight_caution(weight), *covariate_cautions(frame, schema, rows)):
+    codes: dict[str, Any] = {
+        role: time_ranks(part) if role == "time" else label_codes(part) for role, part in given.items()
+    }
+    rows = replace(rows, outcome=outcome, weight=weight, **codes)
+    about_rows = *small_probe_caution(len(rows)), *weight_caution(weight)
+    for message in (*about_rows, *covariate_cautions(frame, schema, rows), *member_cautions(schema)):
         caution(message)
-    return schema, rows
+    return replace(schema, outcome=column.name), rows
 
 # %% ../../nbs/inputs/probe.ipynb #094b68e2
 def read_seed(random_state: Any) -> int:

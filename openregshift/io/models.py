@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['FORMAT', 'VERSION', 'MAX_UNPACKED_BYTES', 'save', 'load']
 
-# %% ../../nbs/io/models.ipynb #b1f03d96
+# %% ../../nbs/io/models.ipynb #48fb898e
+import hashlib
 import io
 import json
 import os
@@ -26,32 +27,41 @@ from ..combiners.forest import Forest, ForestCorrection
 from ..combiners.guard import Guard
 from ..combiners.inverse_variance import InverseVariance
 from ..combiners.kernel import KernelCorrection, SmoothWeights, Warp
+from ..combiners.levels import LevelBias
 from ..combiners.linear_gate import LinearGate
+from ..combiners.middle import Average, Median
 from ..combiners.moe import MixtureOfExperts
 from ..combiners.regional import Regional
-from ..combiners.stack import Stack
+from ..combiners.stack import Candidates, NearFarStack
+from ..combiners.steady import SteadyBlend
 from ..core.boosting import BoostedTrees
 from ..core.errors import InputError
 from ..core.files import atomic_path
 from ..core.gaussian_process import Surface
 from ..core.losses import Loss
+from ..core.neighbours import Neighbourhood
+from ..core.novelty import Novelty
 from ..core.partition import Partition
 from ..core.rows import make_rows
 from ..core.split import ProbeSplit
+from ..core.stand_ins import StandIns
 from ..crossfit import CrossFitEnsemble
 from ..inputs.covariates import Encoder, Expansion
+from ..inputs.limits import Limits
 from ..inputs.schema import Schema
 from ..inputs.units import Units
+from .version1 import Stack, check_fields, upgrade
 from ..selector import EnsembleSelector
 
-# %% ../../nbs/io/models.ipynb #4ce38640
-FORMAT, VERSION = "openregshift model", 1
+# %% ../../nbs/io/models.ipynb #0bce2fac
+FORMAT, VERSION = "openregshift model", 2
 MAX_UNPACKED_BYTES = 1 << 30
 # fmt: off
 _CLASSES: dict[str, type] = {kind.__name__: kind for kind in (
     EnsembleSelector, CrossFitEnsemble, Schema, Encoder, Expansion, Units, Partition, Loss, Guard, Stack,
     Floor, Uniform, Affine, AnchoredAffine, CDST, Regional, MixtureOfExperts, InverseVariance, LinearGate,
     KernelCorrection, SmoothWeights, ForestCorrection, BoostedTrees, Forest, Surface, Warp,
+    NearFarStack, Candidates, Average, Median, SteadyBlend, LevelBias, Neighbourhood, Novelty, StandIns, Limits,
 )}
 # fmt: on
 
@@ -82,25 +92,36 @@ def _encode(value: Any, arrays: list[np.ndarray]) -> Any:
         )
     return {"type": type(value).__name__, "state": dict(zip(vars(value), each(vars(value).values()), strict=True))}
 
-# %% ../../nbs/io/models.ipynb #db4b8c61
-def _decode(node: Any, archive: zipfile.ZipFile) -> Any:
+# %% ../../nbs/io/models.ipynb #9ef0b7f6
+def _decode(node: Any, files: dict[str, bytes]) -> Any:
     if isinstance(node, list):
-        return [_decode(item, archive) for item in node]
+        return [_decode(item, files) for item in node]
     if not isinstance(node, dict):
         return node
     if node["type"] == "array":
-        return np.load(io.BytesIO(archive.read(node["file"])), allow_pickle=False)
+        return np.load(io.BytesIO(files[node["file"]]), allow_pickle=False)
     if node["type"] == "table":
-        return pd.DataFrame(_decode(node["columns"], archive), pd.Index(node["index"], name=node["index_name"]))
+        return pd.DataFrame(_decode(node["columns"], files), pd.Index(node["index"], name=node["index_name"]))
     if node["type"] == "split":
-        return ProbeSplit(*_decode(node["samples"], archive))
+        return ProbeSplit(*_decode(node["samples"], files))
+
     if node["type"] == "dict":
-        return dict(zip(node["keys"], _decode(node["values"], archive), strict=True))
+        return dict(zip(node["keys"], _decode(node["values"], files), strict=True))
     value: Any = object.__new__(_CLASSES[node["type"]])
-    vars(value).update({name: _decode(item, archive) for name, item in node["state"].items()})
+    vars(value).update({name: _decode(item, files) for name, item in node["state"].items()})
     return value
 
-# %% ../../nbs/io/models.ipynb #525ae151
+# %% ../../nbs/io/models.ipynb #033a5b97
+def _digest(tree: Any, files: dict[str, bytes]) -> str:
+    hashes = {name: hashlib.sha256(content).hexdigest() for name, content in files.items()}
+    return hashlib.sha256(json.dumps([tree, hashes], sort_keys=True).encode()).hexdigest()
+
+
+def _npy(array: np.ndarray) -> bytes:
+    np.save(buffer := io.BytesIO(), array, allow_pickle=False)
+    return buffer.getvalue()
+
+# %% ../../nbs/io/models.ipynb #8990ca8c
 def save(model: EnsembleSelector | CrossFitEnsemble, path: str | os.PathLike[str]) -> None:
     """Write a fitted ensemble to one file, atomically.
 
@@ -115,14 +136,13 @@ def save(model: EnsembleSelector | CrossFitEnsemble, path: str | os.PathLike[str
     state["random_state"] = model.random_state if isinstance(model.random_state, int | np.integer) else None
     arrays: list[np.ndarray] = []
     tree = {"type": type(model).__name__, "state": {name: _encode(value, arrays) for name, value in state.items()}}
+    files = {f"arrays/{number}.npy": _npy(array) for number, array in enumerate(arrays)}
+    document = {"format": FORMAT, "version": VERSION, "sha256": _digest(tree, files), "model": tree}
     with atomic_path(path) as draft, zipfile.ZipFile(draft, "w") as archive:
-        text = json.dumps({"format": FORMAT, "version": VERSION, "model": tree}, indent=1)
-        archive.writestr(zipfile.ZipInfo("model.json"), text, zipfile.ZIP_DEFLATED)
-        for number, array in enumerate(arrays):
-            np.save(buffer := io.BytesIO(), array, allow_pickle=False)
-            archive.writestr(zipfile.ZipInfo(f"arrays/{number}.npy"), buffer.getvalue(), zipfile.ZIP_DEFLATED)
+        for name, content in {"model.json": json.dumps(document, indent=1).encode(), **files}.items():
+            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
 
-# %% ../../nbs/io/models.ipynb #e867088f
+# %% ../../nbs/io/models.ipynb #2698969a
 def _rehearse(model: Any) -> None:
     schema = model.schema_
     covariates = schema.encoder.transform(np.zeros((1, len(schema.encoder.expansion.names))))
@@ -139,7 +159,15 @@ def _read(archive: zipfile.ZipFile) -> Any:
         raise ValueError("it is of another format")
     if document["version"] > VERSION:
         raise InputError(f"has format version {document['version']}, newer than {VERSION}. Upgrade openregshift.")
-    model = _decode(document["model"], archive)
+    tree, files = document["model"], {name: archive.read(name) for name in archive.namelist() if name.endswith(".npy")}
+    if document["version"] == 1:
+        check_fields(tree)
+    elif document["sha256"] != _digest(tree, files):
+        raise ValueError("it was altered after it was saved")
+    model = _decode(tree, files)
+    if document["version"] == 1:
+        upgrade(model)
+    model.bounds = None if model.bounds is None else tuple(model.bounds)  # JSON has only lists
     _rehearse(model)
     return model
 

@@ -22,14 +22,14 @@ from ..display.tables import spreadsheet_safe
 from .options import ReadOptions, about
 from .tables import Request, read_chunks
 
-# %% ../../nbs/io/predictions.ipynb #352159fb
+# %% ../../nbs/io/predictions.ipynb #b2a95c88
 def _request(model: Any, options: ReadOptions, keep: Sequence[str], say: Callable[[str], None]) -> Request:
     schema, expansion = model.schema_, model.schema_.encoder.expansion
     if schema.from_models:
         raise InputError("This ensemble was fitted on Python models, not prediction columns. Use openregshift.load.")
     kinds = dict.fromkeys(schema.columns, "number") | dict.fromkeys(expansion.dates, "date")
     kinds |= dict.fromkeys(expansion.levels, "text")
-    levels = [level for own in expansion.levels.values() for level in own]
+    levels = [level for own in (expansion.levels | expansion.all_levels).values() for level in own]
     return Request(kinds, options, say, others=False, known_words=levels, verbatim=keep)
 
 
@@ -47,14 +47,14 @@ def predicted_chunks(
     unknowns: dict[str, list[tuple[int, int]]] = {}
     with about(path):
         for chunk, kept in read_chunks(path, _request(model, options, keep, say)):
-            for name, levels in model.schema_.encoder.expansion.levels.items():
+            for name, levels in model.schema_.encoder.expansion.all_levels.items():
                 if levels and (unknown := chunk[name].notna() & ~chunk[name].isin(levels)).any():
                     unknowns.setdefault(name, []).append((unknown.sum(), unknown.idxmax()))
             table = kept.assign(prediction=model.predict(chunk))
             yield table.join(model.weights(chunk).add_prefix("weight_")) if weights else table
     for name, found in unknowns.items():
         count = sum(n for n, _ in found)
-        say(f"{count:,} row(s) of {name!r} hold a category rare or absent in the probe (first: row {found[0][1]})")
+        say(f"{count:,} row(s) of {name!r} hold a category absent from the probe (first: row {found[0][1]})")
 
 # %% ../../nbs/io/predictions.ipynb #15727258
 def write_delimited(chunks: Iterable[pd.DataFrame], stream: IO[str], separator: str = ",") -> int:
