@@ -4,37 +4,40 @@
 
 # %% auto #0
 __all__ = ['simplex_weights', 'diagnose', 'Diagnosis', 'mechanism_ladder', 'Ladder', 'budget_curve', 'BudgetCurve',
-           'EnsembleSelector', 'CrossFitEnsemble', 'Combiner', 'save', 'load', 'load_pair', 'Pair', 'InputError',
-           'ProbeWarning', 'DataUnavailable']
+           'EnsembleSelector', 'CrossFitEnsemble', 'OnlineEnsemble', 'backtest', 'Backtest', 'Combiner', 'save', 'load',
+           'load_pair', 'Pair', 'InputError', 'ProbeWarning', 'DataUnavailable']
 
 # %% ../nbs/api.ipynb #9343f9d8
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-# %% ../nbs/api.ipynb #79d4502f
+# %% ../nbs/api.ipynb #f871159c
 if TYPE_CHECKING:
     from openregshift.budget import BudgetCurve, budget_curve  # noqa: F401
     from openregshift.combiners.base import Combiner  # noqa: F401
     from openregshift.core.errors import InputError, ProbeWarning  # noqa: F401
     from openregshift.core.simplex import simplex_weights  # noqa: F401
     from openregshift.crossfit import CrossFitEnsemble  # noqa: F401
+    from openregshift.data.copies import DataUnavailable  # noqa: F401
+    from openregshift.data.datasets import Pair, load_pair  # noqa: F401
     from openregshift.diagnostic import Diagnosis, diagnose  # noqa: F401
     from openregshift.io.models import load, save  # noqa: F401
     from openregshift.ladder import Ladder, mechanism_ladder  # noqa: F401
+    from openregshift.online import OnlineEnsemble  # noqa: F401
+    from openregshift.replay import Backtest, backtest  # noqa: F401
     from openregshift.selector import EnsembleSelector  # noqa: F401
-    from openregshift.data.copies import DataUnavailable  # noqa: F401
-    from openregshift.data.datasets import Pair, load_pair  # noqa: F401
 
-# %% ../nbs/api.ipynb #8c552d12
+# %% ../nbs/api.ipynb #5b74504a
 # fmt: off
 _all_ = [
     "simplex_weights", "diagnose", "Diagnosis", "mechanism_ladder", "Ladder", "budget_curve", "BudgetCurve",
-    "EnsembleSelector", "CrossFitEnsemble", "Combiner", "save", "load", "load_pair", "Pair",
+    "EnsembleSelector", "CrossFitEnsemble", "OnlineEnsemble", "backtest", "Backtest",
+    "Combiner", "save", "load", "load_pair", "Pair",
     "InputError", "ProbeWarning", "DataUnavailable",
 ]
 # fmt: on
 
-# %% ../nbs/api.ipynb #45704141
+# %% ../nbs/api.ipynb #91a262b1
 _HOMES = {
     "core.simplex": ["simplex_weights"],
     "core.errors": ["InputError", "ProbeWarning"],
@@ -44,6 +47,8 @@ _HOMES = {
     "budget": ["budget_curve", "BudgetCurve"],
     "selector": ["EnsembleSelector"],
     "crossfit": ["CrossFitEnsemble"],
+    "online": ["OnlineEnsemble"],
+    "replay": ["backtest", "Backtest"],
     "io.models": ["save", "load"],
     "data.datasets": ["load_pair", "Pair"],
     "data.copies": ["DataUnavailable"],

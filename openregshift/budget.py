@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SHARES', 'MULTIPLES', 'thin', 'project', 'BudgetCurve', 'budget_curve']
 
-# %% ../nbs/budget.ipynb #3d4d7650
+# %% ../nbs/budget.ipynb #39826e2a
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,8 +15,10 @@ import pandas as pd
 from .core.arrays import Array, Mask
 from .core.contrast import interval_margin, loss_differences, regional_losses
 from .core.folds import Folds, make_folds
+from .core.progress import counted, working
 from .core.rows import Rows
 from .diagnostic import Probe, prepare, regional_contrast
+from .display.advice import SMALLEST_GAIN
 from .display.finding import Finding, percent
 
 # %% ../nbs/budget.ipynb #e7a51815
@@ -43,7 +45,7 @@ def project(measured: Array) -> Array:
     slope = np.linalg.pinv(law)[1] @ (SHARES[:, None] * measured)
     return measured[-1] + (1 / MULTIPLES[:, None] - 1) * slope
 
-# %% ../nbs/budget.ipynb #be9ffdcb
+# %% ../nbs/budget.ipynb #aee15cc8
 @dataclass(repr=False, eq=False)
 class BudgetCurve(Finding):
     """What `budget_curve` found.
@@ -65,6 +67,8 @@ class BudgetCurve(Finding):
     def verdict(self) -> str:
         if self.table["gain"].isna().all():
             return "No label budget can be projected: the regional gain is not estimable."
+        if self.labels_needed and self.table["gain"].max() < SMALLEST_GAIN * self.static_loss:
+            return "More labels are unlikely to change the verdict: the regional gain is too small to matter."
         if self.labels_needed == self.n_rows:
             return "More labels are unlikely to change the verdict: regional weighting already pays."
         labels = self.labels_needed or self.table.index[-1]
@@ -81,7 +85,7 @@ class BudgetCurve(Finding):
 
         return plot_curve(self.table, self.static_loss).figure
 
-# %% ../nbs/budget.ipynb #35ed5ecf
+# %% ../nbs/budget.ipynb #2f181483
 def _row_gains(probe: Probe, memberships: Array, folds: Folds, share: float) -> Array:
     thinned = Folds(thin(folds.train, probe.rows, share, probe.seed), folds.test)
     return folds.by_row(loss_differences(*regional_losses(probe.rows, memberships, thinned, probe.loss)))
@@ -92,7 +96,8 @@ def budget_curve(X: Any, y: Any, pool: Any = None, **settings: Any) -> BudgetCur
     probe = prepare(X, y, pool, **settings)
     rows, options, unit = probe.rows, list(probe.options.values()), probe.loss_unit
     folds, (now, chosen) = make_folds(rows, probe.seed), regional_contrast(rows, probe.seed, probe.loss, options)
-    measured = np.array([_row_gains(probe, options[chosen], folds, share) for share in SHARES])
+    with working("Thinning the probe"):
+        measured = np.array([_row_gains(probe, options[chosen], folds, share) for share in counted(SHARES)])
     row_gains, scored = np.vstack([measured, project(measured)]), rows.take(folds.scored)
     gains = np.average(row_gains, axis=1, weights=scored.weight)
     gains += now.gain - gains[len(SHARES) - 1]  # the curve passes through the diagnostic's own estimate

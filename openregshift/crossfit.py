@@ -5,20 +5,23 @@
 # %% auto #0
 __all__ = ['NEW_ROWS', 'stack_menu', 'CrossFitEnsemble']
 
-# %% ../nbs/crossfit.ipynb #90e8c05a
+# %% ../nbs/crossfit.ipynb #3f243099
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from .combiners.anchored import AnchoredAffine
 from .combiners.base import Combiner
 from .combiners.forest import ForestCorrection
 from .combiners.kernel import KernelCorrection, SmoothWeights
-from .combiners.levels import LevelBias
+from .combiners.levels import ConvexLevelBias
 from .combiners.stack import NearFarStack
+from .combiners.widths import Widths
 from .core.arrays import Array
+from .core.conformal import read_level
 from .core.dependence import next_row_correlation
-from .core.errors import InputError, unknown_name
+from .core.errors import InputError, caution, unknown_name
 from .core.losses import SQUARED, Loss
 from .core.rows import Rows
 from .ensemble import ExplainedEnsemble, in_chunks
@@ -27,7 +30,7 @@ from .inputs.limits import Limits
 from .inputs.schema import Schema
 from .inputs.units import Units, read_loss
 
-# %% ../nbs/crossfit.ipynb #00a5eeb4
+# %% ../nbs/crossfit.ipynb #e7f37c55
 NEW_ROWS = {"auto": None, "near": 0.0, "far": 1.0}
 
 
@@ -35,7 +38,7 @@ def stack_menu(correct_residuals: bool, loss: Loss = SQUARED, categories: bool =
     "The candidates beside the convex blends, those that only reweight first."
     if not correct_residuals:
         return {"affine": AnchoredAffine(loss), "smooth": SmoothWeights(loss)}
-    levels = {"levels": LevelBias(loss)} if categories else {}
+    levels = {"levels": ConvexLevelBias(loss)} if categories else {}
     return {
         "affine": AnchoredAffine(loss),
         **levels,
@@ -51,15 +54,15 @@ def _likeliest_date(rows: Rows, schema: Schema) -> tuple[str | None, int | None]
     name = max(dates, key=lambda name: round(in_order[name], 1), default=None)  # in a tie, the first
     return name, None if name is None else dates[name]
 
-# %% ../nbs/crossfit.ipynb #b82175e9
+# %% ../nbs/crossfit.ipynb #d14ae10a
 class CrossFitEnsemble(ExplainedEnsemble):
     """Improve on the plain average of a frozen pool, as far as held-out rows justify.
 
     Parameters
     ----------
     pool : list, dict or None
-        The columns of ``X`` that hold the members' predictions, or fitted models. None means every column. A member's
-        prediction may be missing.
+        The columns of ``X`` that hold the members' predictions; fitted models or functions; or the predictions
+        themselves, which `predict` then needs too. None means every column. A prediction may be missing.
     scale : "probe" or None
         None is for inputs that are already standardized.
     random_state : int
@@ -137,7 +140,10 @@ class CrossFitEnsemble(ExplainedEnsemble):
         self.candidate_table_ = table.drop(index="reweighting").rename_axis("candidate")
         self.shares_ = pd.DataFrame(stack.shares_, ["near", "far"]).T.rename_axis("candidate")
 
+        self.widths_ = Widths.of(stack, evidence.near, evidence.far, seed)
         scored = scored_answers(evidence, stack.fixed_novelty, rows, units, limits)
+        leading = scored["far" if expects_far else "near"]
+        self._keep_held_out(leading.rows.outcome, leading.predictions)
         self.outlook_, self.errors_ = outlook_table(scored, loss, units), errors_table(scored, schema.members)
         if stack.fixed_novelty == 0:  # the far answer is not deployed, so its figures would mislead
             self.outlook_.loc["far"] = self.errors_.loc["ensemble", ["far RMSE", "far MAE"]] = float("nan")
@@ -146,14 +152,32 @@ class CrossFitEnsemble(ExplainedEnsemble):
             f"{verdict(self.outlook_, self.errors_, expects_far, found, loss, schema.outcome)} {assumed}".strip()
         )
 
-    def novelty(self, X: Any) -> Array:
-        "For each row, 0 if it is like the probe's rows, up to 1 if it is unlike any."
-        rows = self._read(X, warn=False)[0]
+    def _new_stack(self, wanted: str) -> NearFarStack:
         if not isinstance(self.stack_, NearFarStack):
-            raise InputError(
-                "This model was saved in format version 1, which holds no measure of novelty. Fit it again."
-            )
-        return in_chunks(self.stack_.novelty, self.units_.standardize(rows))
+            raise InputError(f"This model was saved in format version 1, which stores no {wanted}. Fit it again.")
+        return self.stack_
+
+    def novelty(self, X: Any, pool: Any = None) -> Array:
+        "For each row, 0 if it is like the probe's rows, up to 1 if it is unlike any."
+        rows = self._read(X, pool, warn=False)[0][0]
+        return in_chunks(self._new_stack("measure of novelty").novelty, self.units_.standardize(rows))
+
+    def predict_interval(self, X: Any, level: float = 0.9, pool: Any = None) -> Array:
+        """The lower and upper end, (n, 2), of an interval that should hold this share of the outcomes.
+
+        It is conformal, from the out-of-fold errors, and wider where the members disagree or the row is novel. On rows
+        unlike the probe's, nothing guarantees its coverage.
+        """
+        level, readings = read_level(level), self._read(X, pool)[0]
+        stack = self._new_stack("errors to make an interval from")
+        ends = []
+        for rows in map(self.units_.standardize, readings):
+            reaches = in_chunks(lambda part: self.widths_.reaches(stack, part, level), rows)
+            ends.append(self.units_.restore(in_chunks(stack.predict, rows)[:, None] + reaches * [-1, 1]))
+        if np.isinf(ends).any():
+            caution(f"The probe has too few rows for a {100 * level:g}% interval, so it is unbounded. Lower the level.")
+        lower, upper = np.min(ends, axis=0)[:, 0], np.max(ends, axis=0)[:, 1]
+        return np.column_stack([self.limits_(end, readings[0].given) for end in (lower, upper)])
 
     @property
     def combiner_(self) -> Combiner:

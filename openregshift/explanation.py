@@ -6,7 +6,7 @@
 __all__ = ['CORRECTIONS', 'FAR_SLACK', 'candidate_table', 'Scored', 'far_rows_are', 'assumption', 'verdict', 'scored_answers',
            'outlook_table', 'errors_table']
 
-# %% ../nbs/explanation.ipynb #711c1171
+# %% ../nbs/explanation.ipynb #29e28ebd
 from dataclasses import dataclass
 
 import numpy as np
@@ -20,7 +20,16 @@ from .core.dependence import Dependence
 from .core.losses import Loss
 from .core.outlook import Gain, relative_gain
 from .core.rows import Rows
-from .display.advice import AVERAGE_ROW, ENSEMBLE_ROW, change, error_table, expectation, is_sure
+from openregshift.display.advice import (
+    AVERAGE_ROW,
+    ENSEMBLE_ROW,
+    UNCONFIRMED,
+    change,
+    error_table,
+    expectation,
+    is_sure,
+    plain_average,
+)
 from .inputs.limits import Limits
 from .inputs.units import Units
 
@@ -43,7 +52,7 @@ def candidate_table(answer: Answer, loss: Loss, unit: float) -> pd.DataFrame:
         table[name] = [answer.shares.get(name, np.nan), mean_loss, gain, gain - margin, gain + margin]
     return pd.DataFrame.from_dict(table, orient="index", columns=["share", "loss", "gain", "low", "high"])
 
-# %% ../nbs/explanation.ipynb #473dd22c
+# %% ../nbs/explanation.ipynb #8bec0fdf
 FAR_SLACK = 0.02  # without it, a far answer close to the average gets an interval of no width, which later rows break
 
 
@@ -65,7 +74,7 @@ class Scored:
 
     def losses(self, loss: Loss, units: Units) -> tuple[Array, Array]:
         "The standardized row losses of the plain average and of the ensemble."
-        guesses = np.nanmean(self.rows.given, axis=1), self.predictions
+        guesses = plain_average(self.rows.given), self.predictions
         average, own = (loss((self.rows.outcome - guess) / units.spread) for guess in guesses)
         return average, own
 
@@ -75,7 +84,7 @@ class Scored:
 
     def errors(self, members: list[str]) -> pd.DataFrame:
         rows = self.rows
-        return error_table(rows.outcome, rows.weight, members, rows.given, {ENSEMBLE_ROW: self.predictions})
+        return error_table(rows.outcome, rows.weight, members, rows.given, self.predictions)
 
 # %% ../nbs/explanation.ipynb #565c2e28
 def far_rows_are(found: Dependence) -> str:
@@ -97,13 +106,13 @@ def assumption(found: Dependence, date_column: str | None) -> str:
         assumed = "The errors run in streaks down the rows, so the rows were taken to be in time order."
     return f"{assumed} If that is wrong, give the time or the groups, or set new_rows to near (--new-rows near)."
 
-# %% ../nbs/explanation.ipynb #1d8162b8
+# %% ../nbs/explanation.ipynb #60d4fac2
 def _recommendation(near: Gain, far: Gain, expects_far: bool, far_rows: str) -> str:
     if is_sure(far if expects_far else near):
         return "Use the ensemble."
     if expects_far and is_sure(near):
         return f"Use the ensemble for rows like these, but do not count on a gain on {far_rows}."
-    return "The probe does not confirm a gain over the plain average of your models."
+    return UNCONFIRMED
 
 
 def verdict(
@@ -121,12 +130,12 @@ def verdict(
         f"On {second}, {expectation(second_gain, loss.name)}."
     )
 
-# %% ../nbs/explanation.ipynb #bdae9241
+# %% ../nbs/explanation.ipynb #29d76c13
 def scored_answers(
     evidence: Evidence, fixed_novelty: float | None, probe: Rows, units: Units, limits: Limits
 ) -> dict[str, Scored]:
     "What is deployed on near and on far rows, each on the rows held out for that kind."
-    near, far = evidence.near, evidence.far
+    near, far, probe = evidence.near, evidence.far, probe.take(evidence.positions)
     on_near = far if fixed_novelty == 1 else near
     return {"near": Scored.of(near, on_near, probe, units, limits), "far": Scored.of(far, far, probe, units, limits)}
 

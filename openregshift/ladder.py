@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Ladder', 'mechanism_ladder']
 
-# %% ../nbs/ladder.ipynb #5a23884d
+# %% ../nbs/ladder.ipynb #d5827257
 from dataclasses import dataclass
 from typing import Any
 
@@ -17,8 +17,10 @@ from .combiners.steps import out_of_fold
 from .core.arrays import Array
 from .core.contrast import contrast
 from .core.folds import Folds, make_folds
+from .core.progress import working
 from .core.resolution import nested_losses
 from .diagnostic import Probe, prepare
+from .display.advice import SMALLEST_GAIN
 from .display.finding import Finding, percent
 
 # %% ../nbs/ladder.ipynb #6961ad23
@@ -31,7 +33,7 @@ def _rung_losses(probe: Probe, folds: Folds) -> dict[str, Array]:
     )
     return {"static": static, "affine": affine, "regional": regional, "smooth": smooth, "residual": residual}
 
-# %% ../nbs/ladder.ipynb #d89ac4ba
+# %% ../nbs/ladder.ipynb #30391822
 _ADVICE = {
     "affine": "Recalibrating the blend pays, and nothing more flexible clearly adds to it",
     "regional": "Weighting the members by region pays",
@@ -58,7 +60,7 @@ class Ladder(Finding):
 
     @property
     def verdict(self) -> str:
-        if self.recommended == "static":
+        if self.table.loc[self.recommended, "gain"] <= SMALLEST_GAIN * self.table.loc["static", "loss"]:
             return "No adaptation clearly beats one static convex blend on this probe."
         figures = self.table.loc[self.recommended, ["gain", "low", "high"]]
         gain, low, high = (percent(value, self.table.loc["static", "loss"]) for value in figures)
@@ -74,12 +76,13 @@ class Ladder(Finding):
         label = "gain over the static blend, 95% interval"
         return plot_gains(self.table, self.table.loc["static", "loss"], label, marked=self.recommended).figure
 
-# %% ../nbs/ladder.ipynb #a114fd45
+# %% ../nbs/ladder.ipynb #496b3197
 def mechanism_ladder(X: Any, y: Any, pool: Any = None, **settings: Any) -> Ladder:
     "Cross-fit five kinds of adaptation on the same folds. Takes the keyword arguments of `diagnose`."
     probe = prepare(X, y, pool, **settings)
     folds, unit = make_folds(probe.rows, probe.seed), probe.loss_unit
-    losses, standing, table = _rung_losses(probe, folds), "static", {}
+    with working("Climbing the ladder"):
+        losses, standing, table = _rung_losses(probe, folds), "static", {}
     for name, own in losses.items():
         total, step = (contrast(losses[base], own, folds, probe.rows) for base in ("static", standing))
         table[name] = {

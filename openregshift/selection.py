@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['CANDIDATES', 'MENUS', 'read_menu', 'Selection', 'select']
 
-# %% ../nbs/selection.ipynb #518b002a
+# %% ../nbs/selection.ipynb #0818b4d8
 from collections.abc import Mapping
 from copy import deepcopy
 from typing import Any, NamedTuple
@@ -24,6 +24,7 @@ from .combiners.regional import Regional
 from .core.contrast import loss_differences
 from .core.errors import InputError, unknown_name
 from .core.gate import GATES, judge
+from .core.progress import counted
 from .core.rows import Rows
 
 # %% ../nbs/selection.ipynb #ae346779
@@ -50,7 +51,7 @@ def read_menu(menu: Any) -> dict[str, Combiner]:
         raise InputError("A menu holds one or more Combiner objects by name. The floor is always there already.")
     return deepcopy(dict(menu))
 
-# %% ../nbs/selection.ipynb #61cf41f0
+# %% ../nbs/selection.ipynb #19236e66
 class Selection(NamedTuple):
     "The fitted floor and candidates, how the gate saw them, and what it chose."
 
@@ -66,7 +67,7 @@ def select(combiner_rows: Rows, gate_rows: Rows, menu: Any = "paper", gate: str 
     if gate not in GATES:
         raise unknown_name("gate", gate, GATES)
     candidates = read_menu(menu)
-    fitted = {name: each.fit(combiner_rows, seed) for name, each in ({"floor": Floor()} | candidates).items()}
+    fitted = {name: each.fit(combiner_rows, seed) for name, each in counted(({"floor": Floor()} | candidates).items())}
     limit = (2 * fitted["floor"].test_loss(combiner_rows) or 1e-12) if gate == "betting" else None
     losses = np.array([(gate_rows.outcome - each.predict(gate_rows)) ** 2 for each in fitted.values()])
     if not (finite := np.isfinite(losses).all(axis=1)).all():

@@ -5,14 +5,18 @@
 # %% auto #0
 __all__ = ['EnsembleSelector']
 
-# %% ../nbs/selector.ipynb #ef4a700a
+# %% ../nbs/selector.ipynb #86108a3e
 from typing import Any
 
 import pandas as pd
 
 from .combiners.base import Combiner
+from .core.arrays import Array
+from .core.bounds import clusterings
+from .core.outlook import relative_gain
 from .core.rows import Rows
 from .core.split import split_probe
+from .display.advice import UNCONFIRMED, change, error_table, is_sure, plain_average
 from .display.finding import percent
 from .ensemble import ExplainedEnsemble
 from .inputs.limits import Limits
@@ -20,27 +24,35 @@ from .inputs.schema import Schema
 from .inputs.units import Units
 from .selection import Selection, select
 
-# %% ../nbs/selector.ipynb #5c36ee48
-def _verdict(selection: Selection, n_gate_rows: int) -> str:
+# %% ../nbs/selector.ipynb #4e66ea38
+def _against_average(gate_rows: Rows, predictions: Array, errors: pd.DataFrame, outcome: str) -> str:
+    losses = ((gate_rows.outcome - own) ** 2 for own in (plain_average(gate_rows.given), predictions))
+    gain = relative_gain(next(losses), next(losses), gate_rows.weight, clusterings(gate_rows)[0])
+    advice = "Use the ensemble." if is_sure(gain) else UNCONFIRMED
+    sizes = change("RMSE", outcome, *errors["RMSE"].iloc[-2:])
+    return f"{advice} On {len(gate_rows):,} held-out rows, {sizes}. Rows unlike the probe's were not tested."
+
+
+def _gate_verdict(selection: Selection) -> str:
     best = selection.table["gain"].idxmax()
     gain, bound = (percent(selection.table.loc[best, column], selection.floor_loss) for column in ("gain", "lcb"))
-    evidence = f"gain {gain} of the floor's loss on {n_gate_rows:,} held-out rows, lower bound {bound}."
+    evidence = f"gain {gain} of the floor's loss, lower bound {bound}."
     if selection.limit is not None:
         evidence += " The bound certifies the truncated loss differences only."
     if selection.choice == "floor":
         return (
-            f"Keep the static convex blend (the floor). The best candidate, {best}, did not pass the gate: {evidence}"
+            f"The paper's gate keeps one convex blend (the floor). The best candidate, {best}, did not pass: {evidence}"
         )
-    return f"Deploy {best}: {evidence}"
+    return f"The paper's gate deploys {best}: {evidence}"
 
-# %% ../nbs/selector.ipynb #26e13dbc
+# %% ../nbs/selector.ipynb #1fe74c48
 class EnsembleSelector(ExplainedEnsemble):
     """Deploy the best of a menu of combiners if held-out rows confirm it, and the convex floor otherwise.
 
     Parameters
     ----------
     pool : list, dict or None
-        The columns of ``X`` that hold the members' predictions, or fitted models. None means every column.
+        As for `CrossFitEnsemble`.
     scale : "probe" or None
         None is for inputs that are already standardized.
     random_state : int
@@ -59,6 +71,8 @@ class EnsembleSelector(ExplainedEnsemble):
         "floor" or a candidate's name.
     gate_table_ : DataFrame
         Each candidate's `loss` on the gate rows, and its `gain` over `floor_loss_` between `lcb` and `ucb`.
+    errors_ : DataFrame
+        RMSE and MAE on the gate rows, of each member, the plain average and what is deployed.
     split_ : tuple of arrays
         Positions of the `diagnostic`, `combiner` and `gate` rows, among the rows of positive weight.
     verdict_, regions_, region_weights_
@@ -82,21 +96,27 @@ class EnsembleSelector(ExplainedEnsemble):
     def _fit_rows(self, rows: Rows, schema: Schema, limits: Limits, seed: int) -> None:
         split = split_probe(len(rows), seed, rows.groups, rows.time)
         units = Units.of(rows.outcome[split.combiner], self.scale)
-        rows, unit = units.standardize(rows), units.spread**2
+        gate_rows, rows, unit = rows.take(split.gate), units.standardize(rows), units.spread**2
         found = select(rows.take(split.combiner), rows.take(split.gate), self.menu, self.gate, seed)
         self.split_, self.units_, self.candidates_, self.choice_ = split, units, found.fitted, found.choice
         self.gate_table_ = found.table.assign(**found.table.drop(columns="deployed") * unit)
-        self.floor_loss_, self.verdict_ = found.floor_loss * unit, _verdict(found, len(split.gate))
+        self.floor_loss_ = found.floor_loss * unit
+        predictions = limits(units.restore(self.combiner_.predict(rows.take(split.gate))), gate_rows.given)
+        self.errors_ = error_table(gate_rows.outcome, gate_rows.weight, schema.members, gate_rows.given, predictions)
+        self.verdict_ = (
+            f"{_against_average(gate_rows, predictions, self.errors_, schema.outcome)} {_gate_verdict(found)}"
+        )
+        self._keep_held_out(gate_rows.outcome, predictions)
         self.truncation_ = None if found.limit is None else found.limit * unit
 
     @property
     def combiner_(self) -> Combiner:
         return self.candidates_[self.choice_]
 
-    def predict_candidates(self, X: Any) -> pd.DataFrame:
+    def predict_candidates(self, X: Any, pool: Any = None) -> pd.DataFrame:
         "What the floor and every candidate, deployed or not, predict for each row."
-        rows, index = self._read(X)
-        each = {name: self._predict(rows, own) for name, own in self.candidates_.items()}
+        readings, index = self._read(X, pool)
+        each = {name: self._predict(readings, own) for name, own in self.candidates_.items()}
         return pd.DataFrame(each, index)
 
     def summary(self) -> pd.DataFrame:

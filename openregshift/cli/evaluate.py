@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['check_splits', 'run_evaluate']
 
-# %% ../../nbs/cli/evaluate.ipynb #6546d027
+# %% ../../nbs/cli/evaluate.ipynb #0ac51870
 from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
@@ -18,12 +18,12 @@ import pandas as pd
 from .paper import run_and_report
 from .shared import read_labelled, remarks_on
 from ..core.arrays import Labels
-from ..core.errors import InputError
+from ..core.errors import InputError, caution
 from ..core.folds import make_folds
 from ..core.rows import make_rows
 from ..core.split import draw_probe, split_probe
 from ..data.datasets import Pair
-from ..inputs.cautions import caution, covariate_cautions, small_probe_caution
+from ..inputs.cautions import covariate_cautions, small_probe_caution
 from ..inputs.covariates import column_kind
 from ..inputs.schema import learn_schema
 from ..io.options import about

@@ -18,7 +18,10 @@ from typing import Any
 from .parser import build_parser, with_values_attached
 from ..core.errors import InputError, ProbeWarning
 
-# %% ../../nbs/cli/main.ipynb #5df5079e
+# %% ../../nbs/cli/main.ipynb #2578c519
+_HOMES = {"probe": ["fit", "diagnose"], "stream": ["fit_online", "update", "backtest"], "paper": ["verify", "data"]}
+
+
 def _run(args: Namespace) -> int:
     def say(remark: str) -> None:
         if remark not in args.remarks:
@@ -30,11 +33,12 @@ def _run(args: Namespace) -> int:
         say(f"Warning: {message}")
 
     args.remarks, args.say = [], say
-    module = {"fit": "probe", "diagnose": "probe", "verify": "paper", "data": "paper"}.get(args.command, args.command)
+    command = "fit_online" if getattr(args, "method", None) == "online" else args.command
+    module = next((module for module, commands in _HOMES.items() if command in commands), command)
     with warnings.catch_warnings():
         warnings.simplefilter("always", ProbeWarning)
         warnings.showwarning = show_warning
-        return getattr(import_module(f"openregshift.cli.{module}"), f"run_{args.command}")(args)
+        return getattr(import_module(f"openregshift.cli.{module}"), f"run_{command}")(args)
 
 # %% ../../nbs/cli/main.ipynb #88fd16e8
 def main(argv: Sequence[str] | None = None) -> int:

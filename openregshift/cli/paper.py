@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['run_and_report', 'run_paper', 'run_verify', 'run_data']
 
-# %% ../../nbs/cli/paper.ipynb #ee3bd57a
+# %% ../../nbs/cli/paper.ipynb #dbc7f1ec
 import sys
 import time
 from argparse import Namespace
@@ -17,7 +17,7 @@ import pandas as pd
 
 from ..analysis.results import Results
 from ..analysis.scorecard import scorecard
-from ..analysis.verification import check_development, check_files, check_statistics
+from ..analysis.verification import check_development, check_files, check_statistics, other_versions
 from .shared import as_lines, show
 from ..core.errors import InputError
 from ..data.catalogue import DEMO, PAIRS
@@ -80,10 +80,13 @@ def run_paper(args: Namespace) -> int:
             print(f"Not run: {job.problem}", file=sys.stderr)
     return run_and_report(jobs, args.out / "demo" if args.demo else args.out, args)
 
-# %% ../../nbs/cli/paper.ipynb #d9f762ff
+# %% ../../nbs/cli/paper.ipynb #b5fefb11
 def run_verify(args: Namespace) -> int:
     if not (results := Results.read(args.out / "results")).runs.size:
         raise InputError(f"{args.out} holds no results. Run `openregshift paper` first, or pass --out.")
+    if different := other_versions(args.out):
+        print(f"These results were computed with other library versions: {'; '.join(different)}.", file=sys.stderr)
+        print("Any drift below may come from that. `make verify` uses the versions of the lock.", file=sys.stderr)
     try:
         card = scorecard(results)
     except (KeyError, TypeError, ValueError) as error:
@@ -112,7 +115,11 @@ def run_verify(args: Namespace) -> int:
     )
     drift = any(tally["DRIFT"] for tally in tallies.values())
     checks = [check._asdict() for own in groups.values() for check in own]
-    show(args, {"drift": drift, "record": tallies, "paper": paper, "checks": checks}, "\n".join(lines))
+    show(
+        args,
+        {"drift": drift, "other_versions": different, "record": tallies, "paper": paper, "checks": checks},
+        "\n".join(lines),
+    )
     return int(drift)
 
 # %% ../../nbs/cli/paper.ipynb #2becdec5

@@ -12,7 +12,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-# %% ../../nbs/cli/parser.ipynb #23336577
+# %% ../../nbs/cli/parser.ipynb #af02c780
 def _positive(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
         raise ArgumentTypeError(f"{text!r} is not a whole number of 1 or more")
@@ -24,8 +24,8 @@ def _regions(text: str) -> int | str:
 
 
 def _separator(text: str) -> str:
-    if len(separator := {"tab": "\t", r"\t": "\t"}.get(text, text)) != 1 or separator in '"\r\n':
-        raise ArgumentTypeError("give one character, or the word tab")
+    if len(separator := {"tab": "\t", r"\t": "\t", "space": " "}.get(text, text)) != 1 or separator in '"\r\n':
+        raise ArgumentTypeError("give one character, or the word tab or space")
     return separator
 
 
@@ -54,7 +54,7 @@ def _command(commands: Any, name: str, summary: str, *examples: str) -> Argument
     parser.add_argument("--json", action="store_true", help="print one JSON object on standard output")
     return parser
 
-# %% ../../nbs/cli/parser.ipynb #af72a848
+# %% ../../nbs/cli/parser.ipynb #9b70eeff
 def _file_flags(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("reading files (all but --na are worked out if left unsaid)").add_argument
     add(
@@ -70,18 +70,20 @@ def _file_flags(parser: ArgumentParser) -> None:
     add("--dates", choices=["day-first", "month-first"], help="how to read 01/02/2024")
     add("--sheet", help="the sheet of a workbook")
     add("--header-row", type=_positive, metavar="N", help="the row that holds the column names")
+    add("--no-header", action="store_true", help="no row does; the columns are then called 1, 2, 3 and so on")
 
 
-def _column_flags(parser: ArgumentParser) -> None:
+def _column_flags(parser: ArgumentParser, stream: bool = False) -> None:
     add, listed = parser.add_argument, dict[str, Any](action="append", default=[], metavar="A,B")
     add("--outcome", required=True, metavar="COLUMN", help="the value to predict")
     add("--drop", **listed, help="columns that are not covariates")
     add("--text", **listed, help="columns to treat as categories, even if they look like numbers")
-    add("--group", metavar="COLUMN", help="new rows will come from other patients, sites or the like")
-    add("--time", metavar="COLUMN", help="new rows will be later than these")
+    if not stream:
+        add("--group", metavar="COLUMN", help="new rows will come from other patients, sites or the like")
+    add("--time", required=stream, metavar="COLUMN", help="each row's period; new rows will be later than these")
     _file_flags(parser)
 
-# %% ../../nbs/cli/parser.ipynb #e7ad3a4b
+# %% ../../nbs/cli/parser.ipynb #e1b30ccf
 def _probe_flags(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("probe", type=Path, help="labelled rows from the target domain: CSV, TSV, xlsx or Parquet, also in gzip or zip")
@@ -95,6 +97,13 @@ def _probe_flags(parser: ArgumentParser) -> None:
     add("--report", type=Path, metavar="PAGE.html", help="write the full diagnosis as one offline page")
 
 
+def _stream_flags(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--bounds", type=_bounds, metavar="LOW,HIGH", help="limits on predictions, such as 0,100 or 0,")
+    add("--series", metavar="COLUMN", help="online: what recurs in each period, such as a station or the hour")
+    add("--delay", type=_positive, metavar="N", help="online: periods until an outcome is known (default: 1)")
+
+
 def _run_flags(parser: ArgumentParser, out: str) -> None:
     add = parser.add_argument
     add("--out", type=Path, default=Path(out), metavar="DIR", help=f"the output folder (default: {out})")
@@ -102,7 +111,7 @@ def _run_flags(parser: ArgumentParser, out: str) -> None:
     add("--jobs", type=_positive, metavar="N", help="processes to use (default: one for each core)")
     add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler's workers")
 
-# %% ../../nbs/cli/parser.ipynb #5dc0192d
+# %% ../../nbs/cli/parser.ipynb #f0311039
 def _probe_commands(commands: Any) -> None:
     basics = "probe.csv --outcome y --pool gbm,rf"
     parser = _command(
@@ -120,15 +129,43 @@ def _probe_commands(commands: Any) -> None:
     parser = _command(commands, "fit", "Fit an ensemble and save it.", saved, f"{saved} --method paper --gate betting")
     _probe_flags(parser)
     parser.add_argument("--save", type=Path, metavar="MODEL.ors", help="where to save the ensemble")
-    parser.add_argument("--method", choices=["crossfit", "paper"], default="crossfit", help="default: crossfit")
+    parser.add_argument(
+        "--method", choices=["crossfit", "online", "paper"], default="crossfit", help="default: crossfit"
+    )
     parser.add_argument("--reweight-only", action="store_true", help="crossfit: do not correct residuals")
-    parser.add_argument("--bounds", type=_bounds, metavar="LOW,HIGH", help="limits on predictions, such as 0,100 or 0,")
+    _stream_flags(parser)
     parser.add_argument(
         "--new-rows", choices=["auto", "near", "far"], help="crossfit: whether new rows are like the probe's"
     )
     parser.add_argument("--gate", choices=["t", "betting"], help="paper: the gate's bound (default: t)")
 
-# %% ../../nbs/cli/parser.ipynb #00552fdf
+# %% ../../nbs/cli/parser.ipynb #b25d768f
+def _stream_commands(commands: Any) -> None:
+    basics, summary = (
+        "history.csv --outcome y --pool a,b --time date",
+        "Replay a history: would an ensemble have helped?",
+    )
+    parser = _command(commands, "backtest", summary, basics, f"{basics} --series station --delay 2 --report r.html")
+    parser.add_argument("history", type=Path, help="past forecasts and their outcomes")
+    parser.add_argument("--pool", required=True, action="append", metavar="A,B", help="the members' columns")
+    _column_flags(parser, stream=True)
+    _stream_flags(parser)
+    parser.add_argument("--seed", type=int, default=0, help="for the frozen ensemble (default: 0)")
+    parser.add_argument("--report", type=Path, metavar="PAGE.html", help="write the comparison as one offline page")
+    parser.add_argument("-o", "--output", type=Path, help="write what each method said for each row")
+
+    basics, summary = "model.ors labelled.csv", "Teach an online model the outcomes that have come in."
+    parser = _command(commands, "update", summary, basics, f"{basics} --skip-known --save new.ors")
+    parser.add_argument("model", type=Path, help="a file that `fit --method online` saved")
+    parser.add_argument("table", type=Path, help="new periods, with the columns that `fit` had")
+    parser.add_argument("--save", type=Path, metavar="NEW.ors", help="where to save it (default: in place)")
+    parser.add_argument("--skip-known", action="store_true", help="pass over periods up to the last one learned")
+    parser.add_argument("--pool", action="append", default=[], metavar="A,B", help="members that join")
+    parser.add_argument("--outcome", metavar="COLUMN", help="default: as at fit")
+    parser.add_argument("--time", metavar="COLUMN", help="default: as at fit")
+    _file_flags(parser)
+
+# %% ../../nbs/cli/parser.ipynb #a8f92d8b
 def _table_commands(commands: Any) -> None:
     basics = "model.ors new.csv -o predictions.csv"
     parser = _command(commands, "predict", "Predict each row of a table.", basics, f"{basics} --keep id --weights")
@@ -137,6 +174,7 @@ def _table_commands(commands: Any) -> None:
     parser.add_argument("-o", "--output", type=Path, help=".csv, .tsv, .csv.gz or .parquet (default: standard output)")
     parser.add_argument("--keep", action="append", default=[], metavar="A,B", help="columns to copy to the output")
     parser.add_argument("--weights", action="store_true", help="add each member's weight")
+    parser.add_argument("--interval", type=float, metavar="LEVEL", help="add lower and upper, for a level such as 0.9")
     _file_flags(parser)
 
     basics, summary = "source.csv target.csv --outcome y", "Run the paper's whole protocol on your own two tables."
@@ -147,7 +185,7 @@ def _table_commands(commands: Any) -> None:
     parser.add_argument("--probe-size", type=_positive, default=512, metavar="N", help="labels to use (default: 512)")
     _run_flags(parser, "evaluation")
 
-# %% ../../nbs/cli/parser.ipynb #60c386a2
+# %% ../../nbs/cli/parser.ipynb #3eb0532e
 def _paper_commands(commands: Any) -> None:
     parser = _command(
         commands, "paper", "Regenerate the paper's figures and tables.", "--demo", "--batch dev", "--dataset wine"
@@ -178,6 +216,6 @@ def build_parser() -> ArgumentParser:
     parser = ArgumentParser("openregshift", description=summary, epilog=epilog)
     parser.add_argument("--version", action="store_true", help="print the version")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND")
-    for add_commands in (_probe_commands, _table_commands, _paper_commands):
+    for add_commands in (_probe_commands, _table_commands, _stream_commands, _paper_commands):
         add_commands(commands)
     return parser

@@ -5,25 +5,25 @@
 # %% auto #0
 __all__ = ['run_predict']
 
-# %% ../../nbs/cli/predict.ipynb #3997f3c5
+# %% ../../nbs/cli/predict.ipynb #ab80a415
 import sys
 from argparse import Namespace
-from collections.abc import Iterator
-
-import pandas as pd
-from tqdm import tqdm
+from typing import Any
 
 from .shared import column_list, protect, read_options, remarks_on, show
+from ..core.conformal import read_level
 from ..core.errors import InputError
 from ..io.models import load
 from ..io.predictions import predicted_chunks, write_chunks, write_delimited
+from ..selector import EnsembleSelector
 
-# %% ../../nbs/cli/predict.ipynb #012d6347
-def _with_progress(chunks: Iterator[pd.DataFrame]) -> Iterator[pd.DataFrame]:
-    with tqdm(unit=" rows", unit_scale=True, delay=3, mininterval=2) as progress:
-        for chunk in chunks:
-            yield chunk
-            progress.update(len(chunk))
+# %% ../../nbs/cli/predict.ipynb #a635e42e
+def _check_interval(model: Any, level: float) -> None:
+    read_level(level)
+    if isinstance(model, EnsembleSelector):
+        raise InputError(
+            "The paper's selector stores no errors, so it has no intervals. Fit again with --method crossfit."
+        )
 
 
 def run_predict(args: Namespace) -> int:
@@ -31,7 +31,10 @@ def run_predict(args: Namespace) -> int:
     if args.json and not args.output:
         raise InputError("--json prints a summary, so the predictions need a file. Add -o FILE.")
     keep, say = list(dict.fromkeys(column_list(args.keep))), remarks_on(args.table, args)
-    chunks = _with_progress(predicted_chunks(load(args.model), args.table, read_options(args), say, keep, args.weights))
+    model = load(args.model)
+    if args.interval is not None:
+        _check_interval(model, args.interval)
+    chunks = predicted_chunks(model, args.table, read_options(args), say, keep, args.weights, args.interval)
     if args.output:
         n_rows = write_chunks(chunks, args.output)
         show(args, {"n_rows": n_rows, "output": str(args.output)}, f"Wrote {n_rows:,} predictions to {args.output}.")

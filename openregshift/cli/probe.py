@@ -5,8 +5,7 @@
 # %% auto #0
 __all__ = ['ProbeFile', 'run_diagnose', 'run_fit']
 
-# %% ../../nbs/cli/probe.ipynb #e7141025
-import sys
+# %% ../../nbs/cli/probe.ipynb #31dd955f
 from argparse import Namespace
 from contextlib import suppress
 from typing import Any, NamedTuple
@@ -14,18 +13,22 @@ from typing import Any, NamedTuple
 import pandas as pd
 
 from ..budget import budget_curve
-from .shared import as_lines, column_list, protect, read_labelled, show
-from ..core.errors import InputError
+from .shared import as_lines, column_list, pool_names, protect, read_labelled, show
+from ..core.errors import InputError, caution
 from ..core.files import write_text
 from ..crossfit import CrossFitEnsemble
 from ..diagnostic import diagnose
-from ..inputs.columns import check_limit
+from ..inputs.cautions import serial_date_cautions
+from ..inputs.covariates import column_kind
+from ..inputs.dates import read_clock
+from ..inputs.probe import read_n_regions, read_seed
+from ..inputs.units import check_loss
 from ..io.models import save
 from ..io.options import about
 from ..ladder import mechanism_ladder
 from ..selector import EnsembleSelector
 
-# %% ../../nbs/cli/probe.ipynb #2e60b970
+# %% ../../nbs/cli/probe.ipynb #e11db510
 class ProbeFile(NamedTuple):
     "A probe as the library's arguments."
 
@@ -34,31 +37,32 @@ class ProbeFile(NamedTuple):
     pool: list[str]
     companions: dict[str, pd.Series]
 
-    def step(self, doing: str) -> None:
-        if self.X.size > 500_000:
-            print(f"{doing} on {len(self.X):,} rows…", file=sys.stderr)
-
 
 def _read(args: Namespace) -> ProbeFile:
-    if not (pool := column_list(args.pool)):
-        raise InputError("--pool is empty. Name the columns that hold the members' predictions.")
-    check_limit("members", len(pool))
-    table = read_labelled(args.probe, args, {}, pool)
+    read_seed(args.seed)  # what a flag can get wrong is found before a long file is read
+    check_loss(args.loss, args.quantile, args.huber_delta)
+    if getattr(args, "regions", "auto") != "auto":
+        read_n_regions(args.regions)
+    table = read_labelled(args.probe, args, {}, pool := pool_names(args))
     roles = {"groups": args.group, "time": args.time, "sample_weight": args.weight}
-    companions = {role: table.pop(name) for role, name in roles.items() if name}
+    companions = {role: table[name] for role, name in roles.items() if name}
+    dated = bool(args.time) and column_kind(table[args.time]) == "date"
+    table = table.drop(columns=[name for name in (args.group, args.weight, None if dated else args.time) if name])
+    if args.time and not dated:
+        for message in serial_date_cautions(companions["time"].to_frame(), [args.time]):
+            caution(message)
     return ProbeFile(table.drop(columns=args.outcome), table[args.outcome], pool, companions)
 
 
 def _loss(args: Namespace) -> dict[str, Any]:
     return {"loss": args.loss, "quantile": args.quantile, "huber_delta": args.huber_delta, "random_state": args.seed}
 
-# %% ../../nbs/cli/probe.ipynb #6b60e7f2
+# %% ../../nbs/cli/probe.ipynb #4cba3094
 def _diagnoses(probe: ProbeFile, args: Namespace) -> dict[str, Any]:
     regions = {"n_regions": args.regions, "soft": args.soft} if args.command == "diagnose" else {}
     found = {}
     for name, run in {"diagnosis": diagnose, "ladder": mechanism_ladder, "budget": budget_curve}.items():
         if args.report or getattr(args, name, True):
-            probe.step(f"Cross-fitting the {name}")
             found[name] = run(probe.X, probe.y, probe.pool, **_loss(args), **regions, **probe.companions)  # type: ignore[operator]
     return found
 
@@ -68,13 +72,16 @@ def _report(probe: ProbeFile, args: Namespace, found: dict[str, Any], model: Any
 
     selector = model if isinstance(model, EnsembleSelector) else None
     if selector is None and args.loss == "squared":
-        probe.step("Running the paper's gate")
         with suppress(InputError):  # the page says that it was not run
             selector = EnsembleSelector(probe.pool, random_state=args.seed).fit(probe.X, probe.y, **probe.companions)
-    findings = Findings(**found, selector=selector, model=model, remarks=args.remarks)
-    return report_page(findings, f"Combining a pool for {args.outcome} in {args.probe.name}")
 
-# %% ../../nbs/cli/probe.ipynb #fd930bde
+    if model is None:  # the page leads with what to use, so it needs an ensemble to speak of
+        with suppress(InputError):
+            model = CrossFitEnsemble(probe.pool, **_loss(args)).fit(probe.X, probe.y, **probe.companions)
+    findings = Findings(**found, selector=selector, model=model, remarks=args.remarks)
+    return report_page(findings, f"Combining a pool for {args.outcome} in {args.probe.name}", args.outcome)
+
+# %% ../../nbs/cli/probe.ipynb #c563ed7d
 def run_diagnose(args: Namespace) -> int:
     protect([args.probe], [args.report])
     probe = _read(args)
@@ -83,13 +90,15 @@ def run_diagnose(args: Namespace) -> int:
         if args.report:
             write_text(args.report, _report(probe, args, found))
     diagnosis = found.pop("diagnosis")
-    text = [diagnosis, as_lines(diagnosis.summary().rename_axis("figure"))]
+    text = [diagnosis, as_lines(diagnosis.errors), as_lines(diagnosis.summary().rename_axis("figure"))]
     text += [part for finding in found.values() for part in (finding, as_lines(finding.summary()))]
     show(args, diagnosis.to_dict() | {name: finding.to_dict() for name, finding in found.items()}, *text)
     return 0
 
-# %% ../../nbs/cli/probe.ipynb #dfd57bde
+# %% ../../nbs/cli/probe.ipynb #a00bc52b
 def _estimator(args: Namespace, pool: list[str]) -> Any:
+    if args.series or args.delay:
+        raise InputError("--series and --delay belong to the online ensemble. Add --method online.")
     if args.method == "crossfit":
         if args.gate:
             raise InputError("--gate belongs to the paper's selector. Add --method paper.")
@@ -104,8 +113,10 @@ def run_fit(args: Namespace) -> int:
     protect([args.probe], [args.save, args.report])
     model, probe = _estimator(args, column_list(args.pool)), _read(args)
     with about(args.probe):
-        probe.step("Fitting")
         model.fit(probe.X, probe.y, **probe.companions)
+        model.habits_ = args.habits
+        if args.time in probe.X:
+            model.schema_.optional_dates = {args.time: str(read_clock(probe.X[args.time]).wall.max())}
         if args.save:
             save(model, args.save)
         if args.report:
@@ -122,5 +133,5 @@ def run_fit(args: Namespace) -> int:
     names += ("outlook_", "errors_", "shares_", "dependence_")
     result = {name: getattr(model, name) for name in names if hasattr(model, name)}
     saved = f"Saved to {args.save}." if args.save else "Not saved: pass --save to keep it."
-    show(args, {"method": args.method, "n_rows": model.n_rows_} | result, model, as_lines(model.summary()), saved)
+    show(args, {"method": args.method, "n_rows": model.n_rows_} | result, model, as_lines(model.errors_), saved)
     return 0

@@ -17,22 +17,22 @@ from .linear_gate import Batch, score_gradient, softmax_columns, with_ones
 from ..core.arrays import Array
 from ..core.rows import Rows
 
-# %% ../../nbs/combiners/moe.ipynb #ee09185b
+# %% ../../nbs/combiners/moe.ipynb #634c6c01
 def _scores(layers: Sequence[Array], inputs: Array, hidden: Array) -> Array:
     "The scores. `hidden` receives the hidden units, above its last row of ones."
-    units = np.matmul(layers[0], inputs, out=hidden[:-1])
+    units = layers[0].dot(inputs, hidden[:-1])
     np.tanh(units, out=units)
-    return layers[1] @ hidden
+    return layers[1].dot(hidden)
 
 
 def backpropagate(layers: Sequence[Array], batch: Batch, hidden: Array, gradients: Sequence[Array]) -> None:
     "Fill `gradients` with those of the mean squared error, one for each layer."
     at_scores = score_gradient(_scores(layers, batch.inputs, hidden), batch)
-    np.matmul(at_scores, hidden.T, out=gradients[1])
+    at_scores.dot(hidden.T, gradients[1])
     slopes = np.square(hidden[:-1], out=hidden[:-1])
     np.subtract(1, slopes, out=slopes)
-    slopes *= layers[1][:, :-1].T @ at_scores
-    np.matmul(slopes, batch.inputs.T, out=gradients[0])
+    slopes *= layers[1].T[:-1] @ at_scores
+    slopes.dot(batch.inputs.T, gradients[0])
 
 # %% ../../nbs/combiners/moe.ipynb #ecf8b231
 def as_layers(flat: Array, batch: Batch, n_hidden: int) -> list[Array]:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Trust', 'Shares', 'out_of_fold', 'lenient', 'strict', 'HeldOut', 'mix', 'step']
 
-# %% ../../nbs/combiners/steps.ipynb #9a289990
+# %% ../../nbs/combiners/steps.ipynb #bb0a6a19
 from collections.abc import Callable
 from copy import deepcopy
 from dataclasses import dataclass, replace
@@ -20,13 +20,14 @@ from ..core.bounds import Estimate, row_mean
 from ..core.contrast import loss_differences
 from ..core.folds import Folds
 from ..core.losses import Loss
+from ..core.progress import counted
 from ..core.rows import Rows, make_rows
 
-# %% ../../nbs/combiners/steps.ipynb #3b8c79c1
+# %% ../../nbs/combiners/steps.ipynb #139a52de
 def out_of_fold(combiner: Combiner, rows: Rows, folds: Folds, seed: int = 0) -> Array:
     "Each fold's predictions for its held-out rows, (folds, rows); the other entries are zero."
     predictions = np.zeros(folds.test.shape)
-    for fold, (train, test) in enumerate(zip(*folds, strict=True)):
+    for fold, (train, test) in enumerate(counted(zip(*folds, strict=True))):
         predictions[fold, test] = deepcopy(combiner).fit(rows.take(train), seed).predict(rows.take(test))
     return predictions
 

@@ -5,17 +5,18 @@
 # %% auto #0
 __all__ = ['MIN_REGION_ROWS', 'solve_blocks', 'Blends', 'one_hot', 'fit_blends', 'blend_losses']
 
-# %% ../../nbs/core/blends.ipynb #2c07b5d9
+# %% ../../nbs/core/blends.ipynb #517123eb
 from typing import NamedTuple
 
 import numpy as np
 
 from .arrays import Array, Labels, Mask
 from .losses import SQUARED, Loss, kinks
+from .progress import counted
 from .rows import Rows, chunks
 from .simplex import solve_grams
 
-# %% ../../nbs/core/blends.ipynb #8e482cd3
+# %% ../../nbs/core/blends.ipynb #6d1703dd
 def _grams(errors: Array, weights: Array, shifts: Array | None = None) -> Array:
     "One Gram matrix for each row of `weights`, with the outcomes moved by `shifts`."
     total = np.zeros((len(weights), errors.shape[1], errors.shape[1]))
@@ -28,7 +29,7 @@ def _grams(errors: Array, weights: Array, shifts: Array | None = None) -> Array:
 def solve_blocks(blocks: list[tuple[Array, Array]], loss: Loss = SQUARED) -> Array:
     "The best blends under `loss`, of shape (blocks, training sets, K)."
     blends = solve_grams(np.array([_grams(*block) for block in blocks]))
-    for kink in [] if loss.name == "squared" else kinks(loss, blocks[0][0] @ blends[0, 0]):
+    for kink in counted([] if loss.name == "squared" else kinks(loss, blocks[0][0] @ blends[0, 0])):
         grams = []
         for (errors, weights), blend in zip(blocks, blends, strict=True):
             relative, shifts = loss.parabolas(-blend @ errors.T, kink)

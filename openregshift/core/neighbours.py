@@ -5,17 +5,17 @@
 # %% auto #0
 __all__ = ['Neighbourhood']
 
-# %% ../../nbs/core/neighbours.ipynb #fcdabdc3
+# %% ../../nbs/core/neighbours.ipynb #88aa73d1
 from dataclasses import dataclass
 
 import numpy as np
 
 from .arrays import Array, Labels
-from .gaussian_process import pick_landmarks
+from .gaussian_process import MAX_LANDMARKS
 from .partition import distances_to
-from .rows import chunks
+from .rows import at_most, chunks
 
-# %% ../../nbs/core/neighbours.ipynb #150e541f
+# %% ../../nbs/core/neighbours.ipynb #6a40d896
 @dataclass(frozen=True)
 class Neighbourhood:
     "The probe's landmarks, in a space where each feature is stretched by its importance."
@@ -26,7 +26,7 @@ class Neighbourhood:
 
     @classmethod
     def of(cls, features: Array, scales: Array, seed: int = 0) -> "Neighbourhood":
-        positions = pick_landmarks(len(features), seed)
+        positions = at_most(MAX_LANDMARKS, len(features), seed)
         return cls(scales, positions, features[positions] * scales)
 
     def distance(self, features: Array) -> Array:
@@ -34,6 +34,16 @@ class Neighbourhood:
         squared, stretched = distances_to(self.landmarks), features * self.scales
         parts = chunks(len(features), len(self.landmarks), cells=1 << 16)
         return np.sqrt(np.concatenate([squared(stretched[part]).min(axis=1) for part in parts]))
+
+    def local_mean(self, values: Array, features: Array, count: int, skip: Labels | None = None) -> Array:
+        "For each row, the mean of the landmarks' `values` over its `count` nearest, leaving out the one in `skip`."
+        squared, stretched, means = distances_to(self.landmarks), features * self.scales, []
+        for part in chunks(len(features), len(self.landmarks)):
+            distances = squared(stretched[part])
+            if skip is not None:
+                distances[skip[part, None] == np.arange(len(self.landmarks))] = np.inf
+            means.append(values[np.argpartition(distances, count - 1, axis=1)[:, :count]].mean(axis=1))
+        return np.concatenate(means)
 
     def between(self) -> Array:
         "From each landmark to each other one; infinite to itself."

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['RESOLUTIONS', 'nested_losses']
 
-# %% ../../nbs/core/resolution.ipynb #82ac0828
+# %% ../../nbs/core/resolution.ipynb #55a6184d
 import numpy as np
 
 from .arrays import Array
@@ -13,6 +13,7 @@ from .contrast import regional_losses
 from .errors import InputError
 from .folds import Folds, make_folds
 from .losses import SQUARED, Loss
+from .progress import counted
 from .rows import Rows
 
 # %% ../../nbs/core/resolution.ipynb #bbd64ef3
@@ -30,14 +31,18 @@ def _inner_choice(rows: Rows, options: list[Array], seed: int, loss: Loss) -> in
         return 0
     return _best([regional_losses(rows, memberships, folds, loss)[1] for memberships in options], folds, rows)
 
-# %% ../../nbs/core/resolution.ipynb #255a7e8b
+# %% ../../nbs/core/resolution.ipynb #160fe85d
 def nested_losses(
     rows: Rows, options: list[Array], folds: Folds, seed: int = 0, loss: Loss = SQUARED
 ) -> tuple[Array, Array, int]:
     "Static row losses, regional ones under each fold's own choice among `options`, and the choice of all rows."
-    static, regional = zip(*(regional_losses(rows, memberships, folds, loss) for memberships in options), strict=True)
+    static, regional = zip(
+        *(regional_losses(rows, memberships, folds, loss) for memberships in counted(options)), strict=True
+    )
     if len(options) == 1:
         return static[0], regional[0], 0
-    choices = [_inner_choice(rows.take(train), [each[train] for each in options], seed, loss) for train in folds.train]
+    choices = [
+        _inner_choice(rows.take(train), [each[train] for each in options], seed, loss) for train in counted(folds.train)
+    ]
     chosen = np.array([regional[choice][fold] for fold, choice in enumerate(choices)])
     return static[0], chosen, _best(list(regional), folds, rows)

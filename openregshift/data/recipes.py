@@ -171,14 +171,23 @@ def seoul_bike(files: Files, calendar_months: bool = False) -> Shift:
     in_target = day.dt.month > 8 if calendar_months else day >= day.min() + pd.DateOffset(months=8)
     return Shift(covariates, np.log1p(raw["Rented Bike Count"]).rename("log_rentals"), in_target, np.arange(len(raw)))
 
-# %% ../../nbs/data/recipes.ipynb #5b6b9cce
-def total_load(files: Files) -> pd.Series:
+# %% ../../nbs/data/recipes.ipynb #76117c16
+def _summed(chunk: pd.DataFrame, header: list[str] | None) -> pd.Series:
+    "No hash is known for the original file, so its header and its cells are checked instead."
+    numeric = all(dtype.kind in "fi" for dtype in chunk.dtypes) and not chunk.isna().any(axis=None)
+    if (header and list(chunk) != header) or not numeric or not isinstance(chunk.index, pd.DatetimeIndex):
+        raise ValueError("it should hold a date, and then a reading for each of the clients MT_001 to MT_370")
+    return chunk.sum(axis=1)
+
+
+def total_load(files: Files, n_clients: int = 370) -> pd.Series:
     "The load of all clients together, by quarter hour."
     ((member, path),) = files.paths.items()
     dialect = {"sep": ";", "decimal": ","} if member.endswith(".txt") else {}
+    header = [f"MT_{client:03}" for client in range(1, n_clients + 1)] if dialect else None
     with open_member(path, member) as stream:
         chunks = pd.read_csv(stream, index_col=0, parse_dates=True, chunksize=20_000, **dialect)
-        return pd.concat(chunk.sum(axis=1) for chunk in chunks)
+        return pd.concat(_summed(chunk, header) for chunk in chunks)
 
 
 def electricity(files: Files) -> Shift:

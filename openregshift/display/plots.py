@@ -17,13 +17,15 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import PercentFormatter
 
-# %% ../../nbs/display/plots.ipynb #afb46633
+# %% ../../nbs/display/plots.ipynb #d1c3169c
 BLUE, ORANGE, GREEN, RED, SKY, PINK, GREY = "#0072B2", "#E69F00", "#009E73", "#D55E00", "#56B4E9", "#CC79A7", "#666666"
 
 
-def as_labels(texts: Iterable[object]) -> list[str]:
+def as_labels(texts: Iterable[object], longest: int = 32) -> list[str]:
     "Users' text, shortened and escaped so that Matplotlib does not read it as a formula."
-    return [(text if len(text) <= 32 else f"{text[:31]}…").replace("$", r"\$") for text in map(str, texts)]
+    return [
+        (text if len(text) <= longest else f"{text[: longest - 1]}…").replace("$", r"\$") for text in map(str, texts)
+    ]
 
 
 def _axes(ax: Axes | None, width: float, height: float) -> Axes:

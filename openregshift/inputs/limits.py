@@ -5,15 +5,14 @@
 # %% auto #0
 __all__ = ['Limits', 'read_limits']
 
-# %% ../../nbs/inputs/limits.ipynb #bbf6eff3
+# %% ../../nbs/inputs/limits.ipynb #cde7d460
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from ..core.arrays import Array
-from ..core.errors import InputError
-from .cautions import caution
+from ..core.errors import InputError, caution
 
 # %% ../../nbs/inputs/limits.ipynb #03da2286
 @dataclass(frozen=True)

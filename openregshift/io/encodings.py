@@ -45,7 +45,7 @@ def unicode_encoding(path: Path) -> str | None:
             return None
     return "utf-8"
 
-# %% ../../nbs/io/encodings.ipynb #a5c2601c
+# %% ../../nbs/io/encodings.ipynb #ff96abd8
 _CODE_PAGES = [
     f"cp{number}" for number in (1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257, 932, 936, 949, 950, 874, 850)
 ]
@@ -54,7 +54,8 @@ _CODE_PAGES = [
 def code_page(path: Path, known_words: Collection[str] = ()) -> str:
     "The likeliest code page of a file that is not Unicode."
     with path.open("rb") as stream:
-        sample = b"".join(islice((line for line in stream if not line.isascii()), 500))[: 1 << 18]
+        lines = iter(lambda: stream.readline(1 << 18), b"")
+        sample = b"".join(islice((line for line in lines if not line.isascii()), 500))[: 1 << 18]
     as_utf8 = sample.decode("utf-8", "replace")
     if len(re.findall(r"[^\x00-\x7f\ufffd]", as_utf8)) > as_utf8.count("\ufffd"):
         line = next((line for line in as_utf8.splitlines() if "\ufffd" in line), "")[:80]

@@ -5,144 +5,59 @@
 # %% auto #0
 __all__ = ['FORMAT', 'VERSION', 'MAX_UNPACKED_BYTES', 'save', 'load']
 
-# %% ../../nbs/io/models.ipynb #48fb898e
+# %% ../../nbs/io/models.ipynb #a724a86f
 import hashlib
-import io
 import json
 import os
 import zipfile
-from collections.abc import KeysView, ValuesView
 from typing import Any
 
 import numpy as np
-import pandas as pd
 from sklearn.utils.validation import check_is_fitted
 
-from ..combiners.affine import Affine
-from ..combiners.anchored import AnchoredAffine
-from ..combiners.base import Uniform
-from ..combiners.cdst import CDST
-from ..combiners.floor import Floor
-from ..combiners.forest import Forest, ForestCorrection
-from ..combiners.guard import Guard
-from ..combiners.inverse_variance import InverseVariance
-from ..combiners.kernel import KernelCorrection, SmoothWeights, Warp
-from ..combiners.levels import LevelBias
-from ..combiners.linear_gate import LinearGate
-from ..combiners.middle import Average, Median
-from ..combiners.moe import MixtureOfExperts
-from ..combiners.regional import Regional
-from ..combiners.stack import Candidates, NearFarStack
-from ..combiners.steady import SteadyBlend
-from ..core.boosting import BoostedTrees
 from ..core.errors import InputError
 from ..core.files import atomic_path
-from ..core.gaussian_process import Surface
-from ..core.losses import Loss
-from ..core.neighbours import Neighbourhood
-from ..core.novelty import Novelty
-from ..core.partition import Partition
 from ..core.rows import make_rows
-from ..core.split import ProbeSplit
-from ..core.stand_ins import StandIns
 from ..crossfit import CrossFitEnsemble
-from ..inputs.covariates import Encoder, Expansion
-from ..inputs.limits import Limits
-from ..inputs.schema import Schema
-from ..inputs.units import Units
-from .version1 import Stack, check_fields, upgrade
+from .trees import decode, encode
+from .version1 import check_fields, upgrade
+from ..online import OnlineEnsemble
 from ..selector import EnsembleSelector
 
-# %% ../../nbs/io/models.ipynb #0bce2fac
+# %% ../../nbs/io/models.ipynb #979608c6
 FORMAT, VERSION = "openregshift model", 2
-MAX_UNPACKED_BYTES = 1 << 30
-# fmt: off
-_CLASSES: dict[str, type] = {kind.__name__: kind for kind in (
-    EnsembleSelector, CrossFitEnsemble, Schema, Encoder, Expansion, Units, Partition, Loss, Guard, Stack,
-    Floor, Uniform, Affine, AnchoredAffine, CDST, Regional, MixtureOfExperts, InverseVariance, LinearGate,
-    KernelCorrection, SmoothWeights, ForestCorrection, BoostedTrees, Forest, Surface, Warp,
-    NearFarStack, Candidates, Average, Median, SteadyBlend, LevelBias, Neighbourhood, Novelty, StandIns, Limits,
-)}
-# fmt: on
+MAX_UNPACKED_BYTES = 1 << 30  # far above any real model, and below what would exhaust a laptop
 
-# %% ../../nbs/io/models.ipynb #c40bb4b6
-def _encode(value: Any, arrays: list[np.ndarray]) -> Any:
-    def each(values: Any) -> list[Any]:
-        return [_encode(item, arrays) for item in values]
 
-    if isinstance(value, np.generic):
-        value = value.item()
-    if value is None or isinstance(value, str | int | float):
-        return value
-    if isinstance(value, np.ndarray) and value.dtype.kind in "fiub":
-        arrays.append(value)
-        return {"type": "array", "file": f"arrays/{len(arrays) - 1}.npy"}
-    if isinstance(value, pd.DataFrame):
-        columns = _encode({name: column.to_numpy() for name, column in value.items()}, arrays)
-        return {"type": "table", "index": each(value.index), "index_name": value.index.name, "columns": columns}
-    if isinstance(value, ProbeSplit):
-        return {"type": "split", "samples": each(value)}
-    if isinstance(value, list | tuple | range | KeysView | ValuesView | np.ndarray | pd.Index | pd.Series):
-        return each(value)
-    if isinstance(value, dict):
-        return {"type": "dict", "keys": each(value), "values": each(value.values())}
-    if _CLASSES.get(type(value).__name__) is not type(value):
-        raise InputError(
-            f"A {type(value).__name__} cannot be saved: the file holds no code, so only built-in combiners."
-        )
-    return {"type": type(value).__name__, "state": dict(zip(vars(value), each(vars(value).values()), strict=True))}
-
-# %% ../../nbs/io/models.ipynb #9ef0b7f6
-def _decode(node: Any, files: dict[str, bytes]) -> Any:
-    if isinstance(node, list):
-        return [_decode(item, files) for item in node]
-    if not isinstance(node, dict):
-        return node
-    if node["type"] == "array":
-        return np.load(io.BytesIO(files[node["file"]]), allow_pickle=False)
-    if node["type"] == "table":
-        return pd.DataFrame(_decode(node["columns"], files), pd.Index(node["index"], name=node["index_name"]))
-    if node["type"] == "split":
-        return ProbeSplit(*_decode(node["samples"], files))
-
-    if node["type"] == "dict":
-        return dict(zip(node["keys"], _decode(node["values"], files), strict=True))
-    value: Any = object.__new__(_CLASSES[node["type"]])
-    vars(value).update({name: _decode(item, files) for name, item in node["state"].items()})
-    return value
-
-# %% ../../nbs/io/models.ipynb #033a5b97
 def _digest(tree: Any, files: dict[str, bytes]) -> str:
     hashes = {name: hashlib.sha256(content).hexdigest() for name, content in files.items()}
     return hashlib.sha256(json.dumps([tree, hashes], sort_keys=True).encode()).hexdigest()
 
-
-def _npy(array: np.ndarray) -> bytes:
-    np.save(buffer := io.BytesIO(), array, allow_pickle=False)
-    return buffer.getvalue()
-
-# %% ../../nbs/io/models.ipynb #8990ca8c
-def save(model: EnsembleSelector | CrossFitEnsemble, path: str | os.PathLike[str]) -> None:
+# %% ../../nbs/io/models.ipynb #a043421f
+def save(model: EnsembleSelector | CrossFitEnsemble | OnlineEnsemble, path: str | os.PathLike[str]) -> None:
     """Write a fitted ensemble to one file, atomically.
 
-    The file holds the combiner and the encoding of the covariates, but none of the pool's models. A `CrossFitEnsemble`
-    keeps up to 1,024 transformed probe rows, so treat its file as you treat the probe.
+    The file holds the combiner and the encoding of the covariates, but none of the pool's models. It names the levels
+    of your categories, and a `CrossFitEnsemble` keeps transformed probe rows, so treat it as you treat the probe.
     """
-    if type(model) not in (EnsembleSelector, CrossFitEnsemble):
-        raise InputError(f"Only an EnsembleSelector or a CrossFitEnsemble can be saved, not a {type(model).__name__}.")
+    if type(model) not in (EnsembleSelector, CrossFitEnsemble, OnlineEnsemble):
+        raise InputError(
+            f"Only an EnsembleSelector, CrossFitEnsemble or OnlineEnsemble can be saved, not a {type(model).__name__}."
+        )
     check_is_fitted(model, "schema_")
     state = {name: value for name, value in vars(model).items() if not name.startswith("_")}
-    state["pool"] = None if model.schema_.from_models else model.pool
+    state["pool"] = None if model.schema_.from_models or model.schema_.beside else model.pool
     state["random_state"] = model.random_state if isinstance(model.random_state, int | np.integer) else None
-    arrays: list[np.ndarray] = []
-    tree = {"type": type(model).__name__, "state": {name: _encode(value, arrays) for name, value in state.items()}}
-    files = {f"arrays/{number}.npy": _npy(array) for number, array in enumerate(arrays)}
+    files: dict[str, bytes] = {}
+    tree = {"type": type(model).__name__, "state": {name: encode(value, files) for name, value in state.items()}}
+    if sum(map(len, files.values())) > MAX_UNPACKED_BYTES:
+        raise InputError("This model would take more than 1 GiB, and could not be loaded. Use fewer covariates.")
     document = {"format": FORMAT, "version": VERSION, "sha256": _digest(tree, files), "model": tree}
     with atomic_path(path) as draft, zipfile.ZipFile(draft, "w") as archive:
         for name, content in {"model.json": json.dumps(document, indent=1).encode(), **files}.items():
             archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
 
-# %% ../../nbs/io/models.ipynb #2698969a
+# %% ../../nbs/io/models.ipynb #0597dd0d
 def _rehearse(model: Any) -> None:
     schema = model.schema_
     covariates = schema.encoder.transform(np.zeros((1, len(schema.encoder.expansion.names))))
@@ -162,23 +77,24 @@ def _read(archive: zipfile.ZipFile) -> Any:
     tree, files = document["model"], {name: archive.read(name) for name in archive.namelist() if name.endswith(".npy")}
     if document["version"] == 1:
         check_fields(tree)
-    elif document["sha256"] != _digest(tree, files):
+        upgrade(model := decode(tree, files))
+        _rehearse(model)
+        return model
+    if document["sha256"] != _digest(tree, files):
         raise ValueError("it was altered after it was saved")
-    model = _decode(tree, files)
-    if document["version"] == 1:
-        upgrade(model)
+    model = decode(tree, files)
     model.bounds = None if model.bounds is None else tuple(model.bounds)  # JSON has only lists
-    _rehearse(model)
     return model
 
-# %% ../../nbs/io/models.ipynb #980a19c6
+# %% ../../nbs/io/models.ipynb #b158d803
 def load(path: str | os.PathLike[str], pool: Any = None) -> Any:
     """Read an ensemble that `save` wrote.
 
     Parameters
     ----------
     pool : list or dict of fitted models, optional
-        The models to attach again, if the ensemble was fitted on models rather than on prediction columns.
+        The models to attach again, if the ensemble was fitted on models rather than on predictions. Models that are
+        swapped, or do not predict as they did then, are refused.
     """
     with open(path, "rb") as stream:
         try:
@@ -190,7 +106,7 @@ def load(path: str | os.PathLike[str], pool: Any = None) -> Any:
             raise InputError(f"{problem}. Restore the file, or fit the model again.") from error
     if pool is not None:
         if not model.schema_.from_models:
-            raise InputError(f"{path} reads its members from the columns {model.schema_.members}. Leave out `pool`.")
-        model.schema_.models_in(pool)
-        model.pool = pool
+            raise InputError(f"{path} was fitted on the predictions of {model.schema_.members}. Leave out `pool`.")
+        model.schema_.recognize(pool)
+        model.pool = model._recognized_pool = pool
     return model

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MIN_SOURCE_ROWS', 'encode_like', 'domain_parts']
 
-# %% ../../nbs/io/pairs.ipynb #963e5404
+# %% ../../nbs/io/pairs.ipynb #c9420482
 from collections.abc import Callable
 from typing import Any
 
@@ -14,10 +14,12 @@ import pandas as pd
 
 from ..core.errors import InputError
 from ..inputs.columns import check_limit, numbers, refuse_huge
-from ..inputs.covariates import DATE_PARTS, as_text, column_kind, date_parts
+from ..inputs.covariates import column_kind
+from ..inputs.dates import DATE_PARTS, date_parts, zone_of
+from ..inputs.levels import as_text, level_numbers
 from ..inputs.probe import label_codes, time_ranks
 
-# %% ../../nbs/io/pairs.ipynb #78a90062
+# %% ../../nbs/io/pairs.ipynb #da5cb40a
 MIN_SOURCE_ROWS = 100
 
 
@@ -28,15 +30,17 @@ def encode_like(table: pd.DataFrame, source: pd.DataFrame, say: Callable[[str], 
         if (kind := column_kind(known)) == "number":
             encoded[name] = numbers(table, [name], allow_missing=True)[:, 0]
         elif kind == "date":
-            encoded |= dict(zip((f"{name} ({part})" for part in DATE_PARTS), date_parts(table[name]).T, strict=True))
+            encoded |= dict(
+                zip((f"{name} ({part})" for part in DATE_PARTS), date_parts(table[name], zone_of(known)).T, strict=True)
+            )
         else:
-            codes = pd.Index(sorted(set(as_text(known))), dtype=object).get_indexer(as_text(table[name]))
+            codes = level_numbers(table[name], sorted(set(as_text(known))))
             encoded[name] = np.where(codes < 0, np.nan, codes)
             if unseen := int((codes < 0).sum()):
                 say(f"{unseen:,} row(s) of {name!r} have a value that the source lacks; it counts as missing")
     return pd.DataFrame(encoded)
 
-# %% ../../nbs/io/pairs.ipynb #a79d9152
+# %% ../../nbs/io/pairs.ipynb #e0c58af7
 def domain_parts(
     table: pd.DataFrame,
     source: pd.DataFrame,
@@ -48,12 +52,16 @@ def domain_parts(
     "One domain's encoded table, groups and time. `source` sets the encoding."
     covariates = source.drop(columns=[name for name in (outcome, group, time) if name])
     check_limit("covariates", covariates.shape[1])
-    if not covariates.shape[1]:
+    dated = time is not None and column_kind(source[time]) == "date"
+    if not covariates.shape[1] and not dated:
         raise InputError("There is no covariate to train a pool on. Add one, or drop fewer columns.")
     values = numbers(table, [outcome])[:, 0]
     if np.ptp(values) == 0:
         raise InputError(f"The outcome {outcome!r} is constant ({values[0]:g}). Check that it is the right column.")
     groups, ranks = label_codes(table[group]) if group else None, time_ranks(table[time]) if time else None
-    encoded = encode_like(table, covariates, say).assign(**{outcome: values})
+    encoded = encode_like(table, covariates, say)
+    if dated:
+        encoded = encoded.assign(**encode_like(table, source[[time]], say)[[f"{time} (hour)", f"{time} (weekday)"]])
+    encoded = encoded.assign(**{outcome: values})
     refuse_huge(encoded.to_numpy(float), list(encoded), table.index)
     return {"": encoded, "_groups": groups, "_time": ranks}

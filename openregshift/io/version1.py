@@ -90,13 +90,14 @@ def check_fields(node: Any) -> None:
     for child in children if isinstance(children, list) else []:
         check_fields(child)
 
-# %% ../../nbs/io/version1.ipynb #fe9b83b9
+# %% ../../nbs/io/version1.ipynb #9aa939b0
 def upgrade(model: Any) -> None:
     "Bring a decoded version 1 model up to date, in place."
     schema, n_members = model.schema_, len(model.schema_.members)
     evenly = StandIns(np.ones((n_members, n_members)))
-    vars(schema).update(stand_ins=evenly, untried=np.zeros(n_members, bool), outcome="y")
-    vars(schema.encoder.expansion).update(all_levels={})
+    vars(schema).update(stand_ins=evenly, untried=np.zeros(n_members, bool), optional_dates={})
+    vars(schema).update(beside=False, canary=None, outcome="y")
+    vars(schema.encoder.expansion).update(all_levels={}, new_level_rates={}, zones={})
     vars(model).update(bounds=None, limits_=Limits())
     if hasattr(model, "stack_"):
         vars(model.stack_.guard_).update(stand_ins=evenly)

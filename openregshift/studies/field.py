@@ -24,12 +24,13 @@ from ..data.pools import load_pool
 from ..protocol.pool import frozen_pool
 from ..protocol.run import target_rows
 
-# %% ../../nbs/studies/field.ipynb #b8ed8436
+# %% ../../nbs/studies/field.ipynb #e368ed3d
 def pair_as_pool(name: str, period_rows: int = 24, every: int = 1) -> RealPool:
-    "A temporal pair's target and its pool of seed 0, in time order, keeping one row in `every`."
+    "A pair's target and its pool of seed 0, in time order or else as filed, keeping one row in `every`."
     pair = load_pair(name)
     pool = frozen_pool(pair, 0)
-    rows = target_rows(pair, pool).take(np.argsort(pair.target_time, kind="stable")[::every])
+    time = pair.target.index if pair.target_time is None else pair.target_time
+    rows = target_rows(pair, pool).take(np.argsort(time, kind="stable")[::every])
     X = pd.DataFrame(np.hstack([rows.covariates, rows.predictions]))
     X.columns = [*pair.target.columns.drop(pair.outcome), *pool.members]
     return RealPool(X, pd.Series(rows.outcome, name="y"), list(pool.members), pd.Series(X.index // period_rows))
