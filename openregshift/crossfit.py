@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['NEW_ROWS', 'stack_menu', 'CrossFitEnsemble']
 
-# %% ../nbs/crossfit.ipynb #3f243099
+# %% ../nbs/crossfit.ipynb #5ca2c4ff
 from typing import Any
 
 import numpy as np
@@ -25,7 +25,14 @@ from .core.errors import InputError, caution, unknown_name
 from .core.losses import SQUARED, Loss
 from .core.rows import Rows
 from .ensemble import ExplainedEnsemble, in_chunks
-from .explanation import assumption, candidate_table, errors_table, outlook_table, scored_answers, verdict
+from openregshift.explanation import (
+    assumption,
+    candidates_and_sources,
+    errors_table,
+    outlook_table,
+    scored_answers,
+    verdict,
+)
 from .inputs.limits import Limits
 from .inputs.schema import Schema
 from .inputs.units import Units, read_loss
@@ -54,7 +61,7 @@ def _likeliest_date(rows: Rows, schema: Schema) -> tuple[str | None, int | None]
     name = max(dates, key=lambda name: round(in_order[name], 1), default=None)  # in a tie, the first
     return name, None if name is None else dates[name]
 
-# %% ../nbs/crossfit.ipynb #d14ae10a
+# %% ../nbs/crossfit.ipynb #29c74b07
 class CrossFitEnsemble(ExplainedEnsemble):
     """Improve on the plain average of a frozen pool, as far as held-out rows justify.
 
@@ -131,15 +138,12 @@ class CrossFitEnsemble(ExplainedEnsemble):
         if not self.correct_residuals:
             stack.fixed_novelty = float(expects_far)
 
-        shows_far = found.sign == "told" if stack.fixed_novelty is None else expects_far
-        table = candidate_table(evidence.far if shows_far else evidence.near, loss, units.spread**loss.degree)
-        total = table.loc["ensemble", "gain"]
-        reweighting = min(table.loc["reweighting", "gain"], total)
         self.units_, self.stack_, self.dependence_ = units, stack, found.sign
-        self.gain_sources_ = {"reweighting": reweighting, "correction": total - reweighting}
-        self.candidate_table_ = table.drop(index="reweighting").rename_axis("candidate")
         self.shares_ = pd.DataFrame(stack.shares_, ["near", "far"]).T.rename_axis("candidate")
-
+        shows_far = found.sign == "told" if stack.fixed_novelty is None else expects_far
+        self.candidate_table_, self.gain_sources_ = candidates_and_sources(
+            evidence.far if shows_far else evidence.near, loss, units
+        )
         self.widths_ = Widths.of(stack, evidence.near, evidence.far, seed)
         scored = scored_answers(evidence, stack.fixed_novelty, rows, units, limits)
         leading = scored["far" if expects_far else "near"]

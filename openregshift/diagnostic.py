@@ -15,8 +15,8 @@ import numpy as np
 import pandas as pd
 
 from .core.arrays import Array, Labels
-from .core.blends import MIN_REGION_ROWS, fit_blends, one_hot
 from .core.contrast import Contrast, contrast
+from .core.convex_blends import MIN_REGION_ROWS, fit_blends, one_hot
 from .core.errors import InputError
 from .core.folds import make_folds
 from .core.losses import SQUARED, Loss
@@ -32,7 +32,7 @@ from .inputs.probe import read_n_regions, read_probe, read_seed
 from .inputs.schema import Schema
 from .inputs.units import Units, read_loss
 
-# %% ../nbs/diagnostic.ipynb #18b91f7e
+# %% ../nbs/diagnostic.ipynb #687f14c0
 def effective_regions(regions: Labels) -> int:
     "How many regions hold enough rows for a blend of their own."
     return int((np.bincount(regions) >= MIN_REGION_ROWS).sum())
@@ -42,7 +42,8 @@ def regional_contrast(
     rows: Rows, seed: int = 0, loss: Loss = SQUARED, options: list[Array] | None = None
 ) -> tuple[Contrast, int]:
     "The cross-fitted regional gain. Given several `options` of memberships, also the position of the best."
-    folds, options = make_folds(rows, seed), options or [one_hot(rows.regions)]
+    folds = make_folds(rows, seed)
+    options = options or [one_hot(rows.regions)]
     static, regional, chosen = nested_losses(rows, options, folds, seed, loss)
     found = contrast(static, regional, folds, rows)
     if effective_regions(options[chosen].argmax(axis=1)) <= 1:
@@ -158,7 +159,7 @@ def _verdict(found: "Diagnosis") -> str:
         f"{_advice(found, pays)} Regional weighting {outlook}: {figures}.{coarse if found.reduced_resolution else ''}"
     )
 
-# %% ../nbs/diagnostic.ipynb #15ab4927
+# %% ../nbs/diagnostic.ipynb #f2786597
 @dataclass(repr=False, eq=False)
 class Diagnosis(Finding):
     """What `diagnose` found. Gains and losses are in the units of the loss on ``y``.
@@ -166,7 +167,7 @@ class Diagnosis(Finding):
     Attributes
     ----------
     gain : float
-        Static loss minus regional loss, cross-fitted. NaN if not `estimable`.
+        The floor's loss (`static_loss`) minus the regional blends', cross-fitted. NaN if not `estimable`.
     interval : tuple of float
         A 95% interval for the gain.
     lcb : float
@@ -233,9 +234,9 @@ class Diagnosis(Finding):
         from openregshift.display.plots import plot_overview
 
         gains = pd.DataFrame([[self.gain, *self.interval]], ["regional"], ["gain", "low", "high"])
-        return plot_overview(gains, self.static_loss, "gain over the static blend, 95% interval", self.region_weights())
+        return plot_overview(gains, self.static_loss, "gain over the floor, 95% interval", self.region_weights())
 
-# %% ../nbs/diagnostic.ipynb #ae271a2f
+# %% ../nbs/diagnostic.ipynb #0611f13c
 def diagnose(
     X: Any,
     y: Any,
@@ -253,7 +254,7 @@ def diagnose(
     groups: Any = None,
     time: Any = None,
 ) -> Diagnosis:
-    """Estimate the gain of regional over static convex weights, by cross-fitting on all rows.
+    """Estimate the gain of a blend for each region over one for all rows, by cross-fitting on all rows.
 
     Parameters
     ----------
@@ -282,7 +283,8 @@ def diagnose(
     with working("Diagnosing"):
         found, chosen = regional_contrast(probe.rows, probe.seed, probe.loss, list(probe.options.values()))
     count, memberships = list(probe.options.items())[chosen]
-    effective, unit = effective_regions(memberships.argmax(axis=1)), probe.loss_unit
+    effective = effective_regions(memberships.argmax(axis=1))
+    unit = probe.loss_unit
     return Diagnosis(
         gain=found.gain * unit,
         interval=((found.gain - found.margin) * unit, (found.gain + found.margin) * unit),

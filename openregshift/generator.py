@@ -20,24 +20,26 @@ from .core.partition import fit_partition
 from .core.rows import Rows, make_rows
 from .core.split import PROBE_SIZE, draw_probe
 from .diagnostic import regional_contrast
-from .selection import select
-from .trial import Allocation, allocate, gain_of_regions, static_and_regional
+from .gating import run_gate
+from .samples import Allocation, allocate, gain_of_regions, static_and_regional
 
-# %% ../nbs/generator.ipynb #416d1cd3
+# %% ../nbs/generator.ipynb #22f3d80a
 class Cell(NamedTuple):
     "One setting of the generator; `n` is the size of the probe."
 
     h: float = 1.0
     kappa: float = 1.0
-    d: float = 0.5
+    d: float = 0.5  # the paper's default, in standard deviations of the outcome
     rho: float = 0.0
     n: int = PROBE_SIZE
 
 
 def damage(predictions: Array, regions: Labels, cell: Cell) -> Array:
     "The members' predictions under the planted shift."
-    member, region = np.arange(predictions.shape[1]), regions[:, None]
-    direction = 1 - cell.h + cell.h * (1 - 2 * (region % 2))
+    member = np.arange(predictions.shape[1])
+    region = regions[:, None]
+    sign = 1 - 2 * (region % 2)
+    direction = 1 - cell.h + cell.h * sign
     spared = (1 - cell.h) * (member == 0) + cell.h * (member == region % len(member))
     alike = (1 - cell.rho) * predictions + cell.rho * predictions.mean(axis=1, keepdims=True)
     return alike + cell.d * direction * (1 - cell.kappa * spared)
@@ -60,23 +62,23 @@ POOL_SEEDS, SPLIT_SEEDS = range(10), range(3)
 
 # %% ../nbs/generator.ipynb #bbc03c0b
 def _run_cell(target: Rows, hidden: Labels, allocation: Allocation, cell: Cell, seed: int) -> dict[str, object]:
-    trial = allocation.deal(replace(target, predictions=damage(target.predictions, hidden, cell)))
-    selection = select(trial.combiner, trial.gate, "three", seed=seed)
-    losses = {name: selection.fitted[name].test_loss(trial.test) for name in {"floor", selection.choice}}
-    static_oracle, regional_oracle = static_and_regional(trial.test, trial.test)
-    with_hidden = replace(trial.test, regions=hidden[allocation.test])
+    samples = allocation.deal(replace(target, predictions=damage(target.predictions, hidden, cell)))
+    gated = run_gate(samples.combiner, samples.gate, "three", seed=seed)
+    losses = {name: gated.fitted[name].test_loss(samples.test) for name in {"floor", gated.choice}}
+    static_oracle, regional_oracle = static_and_regional(samples.test, samples.test)
+    with_hidden = replace(samples.test, regions=hidden[allocation.test])
     return {
-        "realized_gain": losses["floor"] - losses[selection.choice],
-        "dcf5": regional_contrast(trial.diagnostic, seed)[0].gain,
-        "choice": selection.choice,
+        "realized_gain": losses["floor"] - losses[gated.choice],
+        "dcf5": regional_contrast(samples.diagnostic, seed)[0].gain,
+        "choice": gated.choice,
         "ceiling": gain_of_regions(with_hidden, with_hidden),
         "oracle_gain": static_oracle - regional_oracle,
         "static_oracle_loss": static_oracle,
         "regional_oracle_loss": regional_oracle,
     }
 
-# %% ../nbs/generator.ipynb #e3468cf7
-RESERVED_ROWS = 1024
+# %% ../nbs/generator.ipynb #9298d790
+RESERVED_ROWS = 1024  # the largest probe of the grid
 
 
 def run_cells(

@@ -33,7 +33,7 @@ def _rung_losses(probe: Probe, folds: Folds) -> dict[str, Array]:
     )
     return {"static": static, "affine": affine, "regional": regional, "smooth": smooth, "residual": residual}
 
-# %% ../nbs/ladder.ipynb #30391822
+# %% ../nbs/ladder.ipynb #bd3e37c0
 _ADVICE = {
     "affine": "Recalibrating the blend pays, and nothing more flexible clearly adds to it",
     "regional": "Weighting the members by region pays",
@@ -49,7 +49,7 @@ class Ladder(Finding):
     Attributes
     ----------
     table : DataFrame
-        For each rung its `loss`; its `gain` over the static blend, between `low` and `high` (95%); and `step_low`, the
+        For each rung its `loss`; its `gain` over the floor, between `low` and `high` (95%); and `step_low`, the
         lower bound of its gain over the rung named in `step_over`.
     recommended : str
     """
@@ -61,10 +61,12 @@ class Ladder(Finding):
     @property
     def verdict(self) -> str:
         if self.table.loc[self.recommended, "gain"] <= SMALLEST_GAIN * self.table.loc["static", "loss"]:
-            return "No adaptation clearly beats one static convex blend on this probe."
+            return "No adaptation clearly beats the best single blend on this probe."
         figures = self.table.loc[self.recommended, ["gain", "low", "high"]]
         gain, low, high = (percent(value, self.table.loc["static", "loss"]) for value in figures)
-        return f"{_ADVICE[self.recommended]}: gain {gain} of the static loss (95% interval {low} to {high})."
+        return (
+            f"{_ADVICE[self.recommended]}: gain {gain} of the best single blend's loss (95% interval {low} to {high})."
+        )
 
     def summary(self) -> pd.DataFrame:
         return self.table
@@ -73,7 +75,7 @@ class Ladder(Finding):
         "Draw each rung's gain and interval, and return the Matplotlib figure."
         from openregshift.display.plots import plot_gains
 
-        label = "gain over the static blend, 95% interval"
+        label = "gain over the floor, 95% interval"
         return plot_gains(self.table, self.table.loc["static", "loss"], label, marked=self.recommended).figure
 
 # %% ../nbs/ladder.ipynb #496b3197

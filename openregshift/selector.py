@@ -12,17 +12,17 @@ import pandas as pd
 
 from .combiners.base import Combiner
 from .core.arrays import Array
-from .core.bounds import clusterings
+from .core.confidence import clusterings
 from .core.outlook import relative_gain
 from .core.rows import Rows
 from .core.split import split_probe
 from .display.advice import UNCONFIRMED, change, error_table, is_sure, plain_average
 from .display.finding import percent
 from .ensemble import ExplainedEnsemble
+from .gating import GateResult, run_gate
 from .inputs.limits import Limits
 from .inputs.schema import Schema
 from .inputs.units import Units
-from .selection import Selection, select
 
 # %% ../nbs/selector.ipynb #4e66ea38
 def _against_average(gate_rows: Rows, predictions: Array, errors: pd.DataFrame, outcome: str) -> str:
@@ -33,19 +33,19 @@ def _against_average(gate_rows: Rows, predictions: Array, errors: pd.DataFrame, 
     return f"{advice} On {len(gate_rows):,} held-out rows, {sizes}. Rows unlike the probe's were not tested."
 
 
-def _gate_verdict(selection: Selection) -> str:
-    best = selection.table["gain"].idxmax()
-    gain, bound = (percent(selection.table.loc[best, column], selection.floor_loss) for column in ("gain", "lcb"))
+def _gate_verdict(gated: GateResult) -> str:
+    best = gated.table["gain"].idxmax()
+    gain, bound = (percent(gated.table.loc[best, column], gated.floor_loss) for column in ("gain", "lcb"))
     evidence = f"gain {gain} of the floor's loss, lower bound {bound}."
-    if selection.limit is not None:
+    if gated.limit is not None:
         evidence += " The bound certifies the truncated loss differences only."
-    if selection.choice == "floor":
+    if gated.choice == "floor":
         return (
             f"The paper's gate keeps one convex blend (the floor). The best candidate, {best}, did not pass: {evidence}"
         )
     return f"The paper's gate deploys {best}: {evidence}"
 
-# %% ../nbs/selector.ipynb #1fe74c48
+# %% ../nbs/selector.ipynb #caf96a3e
 class EnsembleSelector(ExplainedEnsemble):
     """Deploy the best of a menu of combiners if held-out rows confirm it, and the convex floor otherwise.
 
@@ -96,9 +96,12 @@ class EnsembleSelector(ExplainedEnsemble):
     def _fit_rows(self, rows: Rows, schema: Schema, limits: Limits, seed: int) -> None:
         split = split_probe(len(rows), seed, rows.groups, rows.time)
         units = Units.of(rows.outcome[split.combiner], self.scale)
-        gate_rows, rows, unit = rows.take(split.gate), units.standardize(rows), units.spread**2
-        found = select(rows.take(split.combiner), rows.take(split.gate), self.menu, self.gate, seed)
-        self.split_, self.units_, self.candidates_, self.choice_ = split, units, found.fitted, found.choice
+        gate_rows = rows.take(split.gate)
+        rows = units.standardize(rows)
+        unit = units.spread**2  # turns a standardized loss into the user's
+        found = run_gate(rows.take(split.combiner), rows.take(split.gate), self.menu, self.gate, seed)
+        self.split_, self.units_ = split, units
+        self.candidates_, self.choice_ = found.fitted, found.choice
         self.gate_table_ = found.table.assign(**found.table.drop(columns="deployed") * unit)
         self.floor_loss_ = found.floor_loss * unit
         predictions = limits(units.restore(self.combiner_.predict(rows.take(split.gate))), gate_rows.given)

@@ -10,7 +10,7 @@ import pandas as pd
 
 from .results import Results
 from .statistics import spearman
-from ..selection import CANDIDATES
+from ..gating import CANDIDATES
 
 # %% ../../nbs/analysis/deployment.ipynb #2a438fd0
 def loss_change(runs: pd.DataFrame) -> pd.Series:

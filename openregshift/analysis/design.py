@@ -9,9 +9,9 @@ __all__ = ['sources_table', 'shifts_table', 'allocation_table', 'access_table', 
 import pandas as pd
 
 from ..core.split import PROBE_SIZE, ProbeSplit, split_sizes
-from ..generator import SWEEPS, Cell
 from ..data.catalogue import PAIRS
 from ..data.sources import SOURCES
+from ..generator import SWEEPS, Cell
 from ..protocol.training import pool_members
 
 # %% ../../nbs/analysis/design.ipynb #ffe1fe96

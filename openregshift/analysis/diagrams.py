@@ -14,7 +14,7 @@ from .style import paper_style
 from ..core.gate import critical_value
 from ..core.split import PROBE_SIZE, split_sizes
 from ..display.plots import BLUE, GREEN, GREY, RED
-from ..selection import CANDIDATES
+from ..gating import CANDIDATES
 
 # %% ../../nbs/analysis/diagrams.ipynb #cdfe0024
 @paper_style()

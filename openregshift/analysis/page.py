@@ -5,12 +5,14 @@
 # %% auto #0
 __all__ = ['EXHIBITS', 'results_page']
 
-# %% ../../nbs/analysis/page.ipynb #55471ab6
+# %% ../../nbs/analysis/page.ipynb #4b0381a4
 from collections.abc import Collection, Iterator
 from pathlib import Path
 
 import pandas as pd
 
+from .claims import KEY_CLAIMS
+from .scorecard import RULE, tally
 from .tables import readable
 from ..display.html import element, grid, page, picture
 
@@ -35,29 +37,18 @@ _EXHIBITS = [
 ]
 EXHIBITS = pd.DataFrame(_EXHIBITS, columns=["in the paper", "shows", "notebook", "file"])
 
-# %% ../../nbs/analysis/page.ipynb #7871b9af
+# %% ../../nbs/analysis/page.ipynb #8f6f4b57
 def _scorecard(path: Path) -> Iterator[str]:
     card = pd.read_csv(path, dtype={"paper": str})
-    counts = card["verdict"].value_counts()
-    tally = ", ".join(
-        f"{counts.get(word, 0)} {label}"
-        for word, label in [("reproduced",) * 2, ("differs", "differ"), ("not run",) * 2]
-    )
-    yield element("h2", "Scorecard")
-    far = ((card["verdict"] == "reproduced") & (card["close"] == "no")).sum()
-    caveat = f"For {far} of those reproduced, our value is not close (within 10%) and only its interval covers theirs."
-    yield element("p", f"Of {len(card)} claims in Zhou and Lin's paper: {tally}. {caveat}", "verdict")
-    rule = (
-        "A number is reproduced if the paper's value lies within our interval or, where there is none, "
-        "within 10%. A yes or no, or a statement about every run, must match exactly. A wide interval shows only "
-        "that the claim is not contradicted."
-    )
-    yield element("p", rule)
     answers = card["ours"].map({1: "yes", 0: "no"})
-    yield grid(
-        readable(card.assign(ours=card["ours"].astype(object).mask(card["paper"] == "yes", answers))),
-        card["verdict"].str.replace(" ", "-"),
-    )
+    card = card.assign(ours=card["ours"].astype(object).mask(card["paper"] == "yes", answers)).drop(columns="close")
+    is_key = card["claim"].isin(KEY_CLAIMS)
+    key = f"Of the {is_key.sum()} claims behind the paper's abstract and conclusion: {tally(card['verdict'][is_key])}."
+    yield element("h2", "Scorecard")
+    yield element("p", f"{key} Of all {len(card)}: {tally(card['verdict'])}.", "verdict")
+    yield element("p", RULE)
+    for heading, own in {"The key claims": card[is_key], "The other claims": card[~is_key]}.items():
+        yield element("h3", heading) + grid(readable(own), own["verdict"].str.replace(" ", "-"))
 
 
 def _figures(folder: Path) -> Iterator[str]:

@@ -15,7 +15,7 @@ from numpy.typing import ArrayLike
 from scipy.stats import rankdata
 
 from ..core.arrays import Array
-from ..core.bounds import estimate_mean
+from ..core.confidence import estimate_mean
 
 # %% ../../nbs/analysis/statistics.ipynb #9a662cc1
 def pearson(x: ArrayLike, y: ArrayLike) -> Array:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['run_and_report', 'run_paper', 'run_verify', 'run_data']
 
-# %% ../../nbs/cli/paper.ipynb #dbc7f1ec
+# %% ../../nbs/cli/paper.ipynb #b69bca6b
 import sys
 import time
 from argparse import Namespace
@@ -16,7 +16,7 @@ from pathlib import Path
 import pandas as pd
 
 from ..analysis.results import Results
-from ..analysis.scorecard import scorecard
+from ..analysis.scorecard import scorecard, tally
 from ..analysis.verification import check_development, check_files, check_statistics, other_versions
 from .shared import as_lines, show
 from ..core.errors import InputError
@@ -80,7 +80,7 @@ def run_paper(args: Namespace) -> int:
             print(f"Not run: {job.problem}", file=sys.stderr)
     return run_and_report(jobs, args.out / "demo" if args.demo else args.out, args)
 
-# %% ../../nbs/cli/paper.ipynb #b5fefb11
+# %% ../../nbs/cli/paper.ipynb #270028f3
 def run_verify(args: Namespace) -> int:
     if not (results := Results.read(args.out / "results")).runs.size:
         raise InputError(f"{args.out} holds no results. Run `openregshift paper` first, or pass --out.")
@@ -110,10 +110,9 @@ def run_verify(args: Namespace) -> int:
         for name, n in tallies.items()
     ]
     paper = Counter(card["verdict"])
-    lines.append(
-        f"Against the paper: {paper['reproduced']} reproduced, {paper['differs']} differ, {paper['not run']} not run."
-    )
-    drift = any(tally["DRIFT"] for tally in tallies.values())
+    paper["reproduced"] = paper["matches"]  # programs read it under this key too
+    lines.append(f"Against the paper: {tally(card['verdict'])}.")
+    drift = any(counts["DRIFT"] for counts in tallies.values())
     checks = [check._asdict() for own in groups.values() for check in own]
     show(
         args,

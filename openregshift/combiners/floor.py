@@ -13,7 +13,7 @@ import numpy as np
 
 from .base import Combiner
 from ..core.arrays import Array
-from ..core.blends import solve_blocks
+from ..core.convex_blends import solve_blocks
 from ..core.losses import SQUARED, Loss
 from ..core.rows import Rows
 

@@ -57,17 +57,22 @@ class Forest:
             node = self.children.take(2 * node + right)
         return self.value.take(node).mean(axis=0)
 
-# %% ../../nbs/combiners/forest.ipynb #98f64e3a
+# %% ../../nbs/combiners/forest.ipynb #db8b56ab
 @dataclass
 class ForestCorrection(Correction):
     "Residuals corrected by extremely randomized trees."
 
-    n_trees: int = 24
+    n_trees: int = 24  # their own randomness is then a small part of the error, and they are grown in every fold
 
     def fit(self, rows: Rows, seed: int = 0) -> Self:
         residual = clipped_for(self.loss.name, self.fit_base(rows))
-        residual, features = np.round(residual * 2**20) / 2**20, self.features(rows).astype(np.float32)
-        settings = {"min_samples_leaf": 3, "max_depth": 10, "max_features": min(features.shape[1], 32)}
+        residual = np.round(residual * 2**20) / 2**20
+        features = self.features(rows).astype(np.float32)
+        settings = {
+            "min_samples_leaf": 3,  # no leaf repeats one row's noise
+            "max_depth": 10,  # every row takes this many steps at prediction
+            "max_features": min(features.shape[1], 32),  # keeps wide tables quick
+        }
         stream = np.random.RandomState(seed)
         with sklearn.config_context(skip_parameter_validation=True):
             trees = [ExtraTreeRegressor(**settings, random_state=stream) for _ in range(self.n_trees)]

@@ -54,10 +54,11 @@ class Guard:
         given = rows.given
         return self.stand_ins.fill(rows, self.wild(given) | np.isnan(given))
 
-# %% ../../nbs/combiners/guard.ipynb #499de62d
+# %% ../../nbs/combiners/guard.ipynb #b8fdaeee
 def temper(rows: Rows) -> Rows:
     "The rows with one or two lone, extreme outcomes pulled in."
     residual = rows.outcome - Median().predict(rows)
     residual -= np.median(residual)
-    limit = 2 * np.sort(np.abs(residual))[-3:][0]
+    third_largest = np.sort(np.abs(residual))[-3:][0]
+    limit = 2 * third_largest
     return replace(rows, outcome=rows.outcome - residual + np.clip(residual, -limit, limit))

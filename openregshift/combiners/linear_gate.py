@@ -57,13 +57,13 @@ def score_gradient(scores: Array, batch: Batch) -> Array:
     odds *= blend_error * batch.twice_share / total
     return odds
 
-# %% ../../nbs/combiners/linear_gate.ipynb #2345f2ba
+# %% ../../nbs/combiners/linear_gate.ipynb #c37b752f
 @dataclass
 class LinearGate(Combiner):
     "Convex weights from a softmax that is linear in the covariates."
 
     convex = True
-    steps: int = 800
+    steps: int = 800  # this and the two below are the paper's settings
     learning_rate: float = 0.05
     penalty: float = 1e-3
 

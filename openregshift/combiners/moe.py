@@ -40,21 +40,23 @@ def as_layers(flat: Array, batch: Batch, n_hidden: int) -> list[Array]:
     hidden_layer, output_layer = np.split(flat, [n_hidden * len(batch.inputs)])
     return [hidden_layer.reshape(n_hidden, -1), output_layer.reshape(-1, n_hidden + 1)]
 
-# %% ../../nbs/combiners/moe.ipynb #17867a69
+# %% ../../nbs/combiners/moe.ipynb #9451be6d
 @dataclass
 class MixtureOfExperts(Combiner):
     "Convex weights from a network with one hidden layer. Biases are not penalized."
 
     convex = True
-    hidden_units: int = 32
+    hidden_units: int = 32  # this and the four below are the paper's settings
     steps: int = 1500
     learning_rate: float = 0.03
     momentum: float = 0.9
     penalty: float = 1e-4
 
     def fit(self, rows: Rows, seed: int = 0) -> Self:
-        batch, units, d = Batch.of(rows), self.hidden_units, rows.covariates.shape[1]
-        flat, gradient, velocity, decay = np.zeros((4, units * (d + 1) + len(batch.errors) * (units + 1)))
+        batch = Batch.of(rows)
+        units, d = self.hidden_units, rows.covariates.shape[1]
+        n_parameters = units * (d + 1) + len(batch.errors) * (units + 1)
+        flat, gradient, velocity, decay = np.zeros((4, n_parameters))
         layers, gradients, decays = (as_layers(each, batch, units) for each in (flat, gradient, decay))
         layers[0][:, :-1] = np.random.default_rng(seed).normal(size=(units, d)) / np.sqrt(d)
         decays[0][:, :-1] = decays[1][:, :-1] = 2 * self.penalty

@@ -13,28 +13,30 @@ import numpy as np
 
 from .base import Combiner
 from ..core.arrays import Array
-from ..core.blends import fit_blends, one_hot
+from ..core.convex_blends import fit_blends, one_hot
 from ..core.losses import SQUARED, Loss
 from ..core.rows import Rows
 
-# %% ../../nbs/combiners/regional.ipynb #78768d60
+# %% ../../nbs/combiners/regional.ipynb #38edfb73
 def shrink(regional: Array, static: Array, counts: Array, prior_rows: float) -> Array:
-    "Mix each region's weights with the static ones, which count as `prior_rows` rows."
+    "Mix each region's weights with the floor's, which count as `prior_rows` rows."
     own = (counts / np.maximum(counts + prior_rows, 1))[:, None]
     return static + own * (regional - static)
 
-# %% ../../nbs/combiners/regional.ipynb #ae213d14
+# %% ../../nbs/combiners/regional.ipynb #e0c1198a
 @dataclass
 class Regional(Combiner):
     "A convex blend for each region. With `prior_rows=0` it is the diagnostic's unshrunken fit."
 
     convex = True
-    prior_rows: float = 10
+    prior_rows: float = 10  # the paper's: a typical region of 27 rows then keeps three quarters of its own blend
     loss: Loss = SQUARED
 
     def fit(self, rows: Rows, seed: int = 0) -> Self:
-        static, regional, counts = (part[0] for part in fit_blends(rows, one_hot(rows.regions), loss=self.loss))
-        self.table_ = np.vstack([shrink(regional, static, counts, self.prior_rows), static])
+        blends = fit_blends(rows, one_hot(rows.regions), loss=self.loss)
+        floor = blends.static[0]
+        by_region = shrink(blends.regional[0], floor, blends.counts[0], self.prior_rows)
+        self.table_ = np.vstack([by_region, floor])
         return self
 
     def weights(self, rows: Rows) -> Array:

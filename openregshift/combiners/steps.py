@@ -16,7 +16,7 @@ from .base import Combiner
 from .floor import Floor
 from .steady import calm_weights
 from ..core.arrays import Array
-from ..core.bounds import Estimate, row_mean
+from ..core.confidence import Estimate, row_mean
 from ..core.contrast import loss_differences
 from ..core.folds import Folds
 from ..core.losses import Loss

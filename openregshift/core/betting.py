@@ -10,7 +10,7 @@ import numpy as np
 from scipy.optimize import brentq
 
 from .arrays import Array
-from .bounds import clusterings
+from .confidence import clusterings
 from .rows import Rows
 
 # %% ../../nbs/core/betting.ipynb #103db26e

@@ -13,7 +13,7 @@ import numpy as np
 from scipy.optimize import nnls
 
 from .arrays import Array
-from .bounds import effective_count
+from .confidence import effective_count
 from .errors import InputError
 
 # %% ../../nbs/core/conformal.ipynb #3f63c3cd

@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from .arrays import Array
-from .blends import blend_losses, fit_blends
-from .bounds import estimate_mean, row_mean
+from .confidence import estimate_mean, row_mean
+from .convex_blends import blend_losses, fit_blends
 from .folds import Folds
 from .losses import SQUARED, Loss
 from .rows import Rows
@@ -38,18 +38,18 @@ def interval_margin(row_gains: Array, scored: Rows) -> float:
     "Half the width of a 95% interval for the mean of cross-fitted gains, one a row."
     return float(np.sqrt(2) * row_mean(row_gains, scored).margin(0.975))
 
-# %% ../../nbs/core/contrast.ipynb #e2742d23
+# %% ../../nbs/core/contrast.ipynb #54e07a26
 def contrast(baseline: Array, other: Array, folds: Folds, rows: Rows) -> Contrast:
     "Compare two methods by their row losses, each of shape (folds, rows)."
-    differences, shares = loss_differences(baseline, other), folds.test * rows.weight
-    shares /= shares.sum(axis=1, keepdims=True)
-    fold_gains, row_gains, scored = (
-        (shares * differences).sum(axis=1),
-        folds.by_row(differences),
-        rows.take(folds.scored),
-    )
-    estimate, baseline_loss = estimate_mean(fold_gains), (shares * baseline).sum(axis=1).mean()
-    gain, slack = estimate.mean, estimate.margin(0.95)
+    differences = loss_differences(baseline, other)
+    test_weights = folds.test * rows.weight
+    test_weights /= test_weights.sum(axis=1, keepdims=True)
+    fold_gains = (test_weights * differences).sum(axis=1)
+    baseline_loss = (test_weights * baseline).sum(axis=1).mean()
+    row_gains, scored = folds.by_row(differences), rows.take(folds.scored)
+
+    over_folds = estimate_mean(fold_gains)
+    gain, slack = over_folds.mean, over_folds.margin(0.95)
     if rows.groups is not None or rows.time is not None:
         clustered = row_mean(row_gains, scored)
         gain, slack = clustered.mean, max(slack, clustered.margin(0.95))
@@ -58,5 +58,5 @@ def contrast(baseline: Array, other: Array, folds: Folds, rows: Rows) -> Contras
 
 
 def regional_losses(rows: Rows, memberships: Array, folds: Folds, loss: Loss = SQUARED) -> tuple[Array, Array]:
-    "Row losses of the static and the regional blend fitted to each fold's training rows."
+    "Row losses of the floor and of the regional blends, fitted to each fold's training rows."
     return blend_losses(fit_blends(rows, memberships, folds.train, loss), rows, memberships, loss)

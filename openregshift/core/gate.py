@@ -12,7 +12,7 @@ import numpy as np
 
 from .arrays import Array
 from .betting import truncated_bound
-from .bounds import Estimate, row_mean
+from .confidence import Estimate, row_mean
 from .rows import Rows
 
 # %% ../../nbs/core/gate.ipynb #69173109

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .arrays import Array, Labels
-from .bounds import estimate_mean
+from .confidence import estimate_mean
 from .dependence import FEWEST_BLOCKS
 
 # %% ../../nbs/core/outlook.ipynb #8d2fae1e

@@ -12,7 +12,7 @@ from html import escape
 
 import pandas as pd
 
-# %% ../../nbs/display/html.ipynb #f0a6b4c2
+# %% ../../nbs/display/html.ipynb #b148a983
 _STYLE = """
 body { font: 16px/1.5 system-ui, sans-serif; color: #222; background: #fff;
        max-width: 68rem; margin: 2rem auto; padding: 0 1rem }
@@ -30,7 +30,8 @@ thead th { border-bottom: 2px solid #999 }
 h1 { font-size: 1.6rem; overflow-wrap: anywhere }
 @media (max-width: 40rem) { body { font-size: 15px; margin: 0.8rem auto } h1 { font-size: 1.2rem }
   .verdict { font-size: 1rem; padding: 0.5rem 0.7rem } th, td { padding: 0.2rem 0.35rem } }
-.differs { background: #fdf3e0 } .not-run { color: #666 } .short { white-space: nowrap }
+.differs { background: #fbe3d6 } .inconclusive { background: #fdf6e0 }
+.not-run { color: #666 } .short { white-space: nowrap }
 """
 
 # %% ../../nbs/display/html.ipynb #42dec3e8

@@ -17,7 +17,7 @@ import numpy as np
 import pandas as pd
 
 from ..core.arrays import Array, Mask
-from ..core.bounds import effective_count
+from ..core.confidence import effective_count
 from ..core.errors import ProbeWarning
 from ..core.rows import Rows
 from .covariates import Expansion

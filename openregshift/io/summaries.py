@@ -20,10 +20,10 @@ def last_digit(values: Array) -> Array:
         unit[np.abs(np.round(values, places) - values) <= 1e-14 * np.abs(values)] = 10.0**-places
     return unit
 
-# %% ../../nbs/io/summaries.ipynb #30ce37e0
+# %% ../../nbs/io/summaries.ipynb #59b1d28e
 FEWEST_ROWS = 3
 MOST_CHANCE = 1e-6  # at most; a long file asks for less, in proportion to the rows that could be fooled
-OUTSIZE_CHANCE = 1e-3  # given to a matching sum that is over twice the size of any of its terms
+OUTSIZE_CHANCE = 1e-3  # given to a matching sum that is over twice the size of any of its terms; less if far larger
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ class Columns:
         nearest = np.where(np.tri(len(gaps), k=-1, dtype=bool), gaps, np.inf).min(axis=1)
         return cls(np.quantile(last_digit(sample), 0.25, axis=0), spread(sample), np.minimum(spread(sample), nearest))
 
-# %% ../../nbs/io/summaries.ipynb #52064304
+# %% ../../nbs/io/summaries.ipynb #43714f3d
 def _running(values: Array, before: Array) -> Array:
     "For each row, the count, sum and largest size of the cells above it, (3, n + 1, columns). `before` starts them."
     known = np.isfinite(values)
@@ -70,7 +70,10 @@ def _chances(values: Array, above: Array, columns: Columns) -> Array:
     sum_tolerance, mean_tolerance = rounding + noise[rows], rounding + noise[rows] / np.maximum(counts[rows], 1)
     is_sum, is_mean = roughly[rows] & (to_sum[rows] <= sum_tolerance), roughly[rows] & (to_mean[rows] <= mean_tolerance)
     each = np.minimum(2 * np.where(is_sum, sum_tolerance, mean_tolerance) / np.maximum(columns.own_spread, 1e-300), 1)
-    each *= np.where(is_sum & (np.abs(values[rows]) > 2 * largest[rows]), OUTSIZE_CHANCE, 1)
+    times_largest = np.abs(values[rows]) / np.maximum(largest[rows], 1e-100)
+    each *= np.where(
+        is_sum & (times_largest > 2) & (largest[rows] > 0), OUTSIZE_CHANCE / np.maximum(times_largest / 10, 1), 1
+    )
     matches = is_sum | is_mean
     chances[rows] = np.where(matches.sum(axis=1) >= needed[rows], np.where(matches, each, 1).prod(axis=1), 1)
     return chances

@@ -9,9 +9,9 @@ __all__ = ['alternative_diagnostics']
 import numpy as np
 
 from ..core.arrays import Array
-from ..core.blends import MIN_REGION_ROWS, one_hot
+from ..core.convex_blends import MIN_REGION_ROWS, one_hot
 from ..core.rows import Rows
-from ..trial import gain_of_regions
+from ..samples import gain_of_regions
 
 # %% ../../nbs/protocol/alternatives.ipynb #a95b5ccc
 def _regional_summaries(rows: Rows) -> tuple[float, float]:

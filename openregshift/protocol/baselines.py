@@ -13,7 +13,7 @@ from sklearn.neighbors import KNeighborsRegressor
 from ..combiners.inverse_variance import precision_weights
 from ..core.arrays import Array
 from ..core.rows import Rows
-from ..trial import Trial, static_and_regional
+from ..samples import Samples, static_and_regional
 
 # %% ../../nbs/protocol/baselines.ipynb #e95e7679
 def bayesian_weights(rows: Rows) -> Array:
@@ -27,19 +27,19 @@ def local_losses(train: Rows, test: Rows, n_neighbours: int = 20) -> Array:
     return neighbours.fit(train.covariates, train.errors**2).predict(test.covariates)
 
 # %% ../../nbs/protocol/baselines.ipynb #4e338213
-def baseline_losses(trial: Trial, source_variances: Array, validation_residuals: Array) -> dict[str, float]:
+def baseline_losses(samples: Samples, source_variances: Array, validation_residuals: Array) -> dict[str, float]:
     "The test loss of each baseline and oracle. `source_variances` are the variance heads' on the test rows."
-    errors, only = trial.test.errors, np.eye(trial.test.predictions.shape[1])
-    nearby = local_losses(trial.combiner, trial.test)
+    errors, only = samples.test.errors, np.eye(samples.test.predictions.shape[1])
+    nearby = local_losses(samples.combiner, samples.test)
     weights = {
         "uniform": only.mean(axis=0),
         "source_best": only[(validation_residuals**2).mean(axis=0).argmin()],
         "source_precision": precision_weights(source_variances),
-        "bayesian": bayesian_weights(trial.combiner),
+        "bayesian": bayesian_weights(samples.combiner),
         "knn_selection": only[nearby.argmin(axis=1)],
         "knn_weighting": precision_weights(nearby + 1e-12),
         "oracle_member": only[(errors**2).mean(axis=0).argmin()],
     }
-    static, regional = static_and_regional(trial.test, trial.test)
+    static, regional = static_and_regional(samples.test, samples.test)
     losses = {name: float(np.mean((own * errors).sum(axis=1) ** 2)) for name, own in weights.items()}
     return losses | {"oracle_static": static, "oracle_regional": regional}

@@ -18,6 +18,7 @@ from ..core.files import DRAFT_PREFIX
 from ..data.catalogue import BATCHES, CATALOGUE, DEMO, PAIRS
 from ..data.copies import DataUnavailable
 from ..data.datasets import Pair, load_pair
+from ..protocol.records import read_csv
 from .notebooks import NotebookFailed
 from .plan import REDRAWS, dataset_task, generator_tasks, notebook_task, pair_task, pool_task
 from openregshift.runner.publish import (
@@ -29,7 +30,6 @@ from openregshift.runner.publish import (
     write_files,
     write_manifest,
 )
-from ..protocol.records import read_csv
 from .tasks import Ledger, Task, run_tasks
 from .workers import Workers
 

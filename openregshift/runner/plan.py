@@ -12,14 +12,14 @@ from pathlib import Path
 from typing import Any
 
 from ..core.split import PROBE_SIZE
-from ..generator import POOL_SEEDS
 from ..data.cache import cache_key, code_hash, entry_path, pack
 from ..data.datasets import Pair
-from .notebooks import execute, notebook_hash, paper_notebook
+from ..generator import POOL_SEEDS
 from ..protocol.pool import pool_key, training_arguments
 from ..protocol.run import SEEDS
-from .tasks import Task
 from ..protocol.training import train_pool
+from .notebooks import execute, notebook_hash, paper_notebook
+from .tasks import Task
 
 # %% ../../nbs/runner/plan.ipynb #edaf1707
 def pool_task(pair: Pair, seed: int, kind: str = "primary") -> Task:

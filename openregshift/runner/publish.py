@@ -19,13 +19,13 @@ import numpy as np
 import pandas as pd
 
 from ..core.files import atomic_path, write_text
-from ..generator import POOL_SEEDS, SPLIT_SEEDS
 from ..data.cache import library_versions
 from ..data.catalogue import CATALOGUE
 from ..data.datasets import Pair
-from .notebooks import notebook_hash, paper_notebook
-from ..protocol.run import SEEDS
+from ..generator import POOL_SEEDS, SPLIT_SEEDS
 from ..protocol.records import merge, read_csv, write_csv
+from ..protocol.run import SEEDS
+from .notebooks import notebook_hash, paper_notebook
 
 # %% ../../nbs/runner/publish.ipynb #76b18eb6
 GENERATOR = "generator"  # it takes its place among the pairs under this name

@@ -29,21 +29,23 @@ def padded(values: Array, *widths: int) -> Array:
     missing = [(0, width - size) for width, size in zip(widths, values.shape[-len(widths) :], strict=True)]
     return np.pad(values, [(0, 0)] * (values.ndim - len(widths)) + missing)
 
-# %% ../../nbs/streams/experts.ipynb #71a042e0
+# %% ../../nbs/streams/experts.ipynb #bc6b4077
 @dataclass
 class MLpoly:
     "Weights in proportion to each member's positive regret."
 
     regret: Array
     squares: Array
+    largest: float = 0.0
 
     def learn(self, members: Array, present: Mask, predicted: Array, outcome: Array) -> None:
         "`predicted` is what this rule said for the period."
         regret = ((predicted - outcome)[:, None] * (predicted[:, None] - members) * present).sum(axis=0)
         self.regret, self.squares = self.regret + regret, self.squares + regret**2
+        self.largest = max(self.largest, float((regret**2).max()))
 
     def trust(self) -> Array:
-        raw = np.maximum(self.regret, 0) / np.where(self.squares > 0, self.squares, 1)
+        raw = np.maximum(self.regret, 0) / (self.squares + (self.largest or 1))
         return raw / (raw.max() or 1)
 
 # %% ../../nbs/streams/experts.ipynb #253712e4

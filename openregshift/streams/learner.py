@@ -108,7 +108,7 @@ class Ranges:
         ready = self.n_rows >= GUARDED_AFTER and self.usual[0] < self.usual[1]
         return self.usual if ready else np.array([-np.inf, np.inf])
 
-# %% ../../nbs/streams/learner.ipynb #fc14dcc5
+# %% ../../nbs/streams/learner.ipynb #3ece3155
 @dataclass
 class Learner:
     delay: int
@@ -145,7 +145,8 @@ class Learner:
     def widen(self, n_members: int) -> None:
         "Make room for new members. It is as if they had been absent until now."
         self.recent = [own.widened(n_members) for own in self.recent]
-        self.mlpoly = MLpoly(padded(self.mlpoly.regret, n_members), padded(self.mlpoly.squares, n_members))
+        self.mlpoly.regret = padded(self.mlpoly.regret, n_members)
+        self.mlpoly.squares = padded(self.mlpoly.squares, n_members)
         self.skill = RecentSkill(padded(self.skill.own, n_members), padded(self.skill.average, n_members))
         self.ridges.widen(self.recent[-1].coefficients.shape[1])
 

@@ -18,10 +18,10 @@ from threadpoolctl import threadpool_limits
 
 from ..core.arrays import Array
 from ..core.rows import Rows
-from ..inputs.cautions import no_cautions
 from ..data.catalogue import BATCHES, DEMO, PAIRS
 from ..data.copies import DataUnavailable
 from ..data.datasets import Pair, load_pair
+from ..inputs.cautions import no_cautions
 from ..protocol.pool import frozen_pool
 from ..protocol.run import target_rows
 

@@ -18,8 +18,8 @@ from tempfile import TemporaryFile
 import psutil
 from threadpoolctl import threadpool_limits
 
-from ..inputs.cautions import no_cautions
 from ..data.cache import library_versions
+from ..inputs.cautions import no_cautions
 
 # %% ../../nbs/studies/timing.ipynb #bafd32ac
 def best_seconds(calls: Mapping[str, Callable[[], object]], repeats: int) -> dict[str, float]:
