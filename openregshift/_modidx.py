@@ -797,6 +797,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                           'openregshift/core/simplex.py'),
                                            'openregshift.core.simplex._normalize': ( 'core/simplex.html#_normalize',
                                                                                      'openregshift/core/simplex.py'),
+                                           'openregshift.core.simplex._share_among_twins': ( 'core/simplex.html#_share_among_twins',
+                                                                                             'openregshift/core/simplex.py'),
                                            'openregshift.core.simplex._supports': ( 'core/simplex.html#_supports',
                                                                                     'openregshift/core/simplex.py'),
                                            'openregshift.core.simplex.simplex_weights': ( 'core/simplex.html#simplex_weights',

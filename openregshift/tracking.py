@@ -76,7 +76,7 @@ class Tracker:
             problem = f"Period {first} is not after {last}, the last that was learned. Nothing was changed."
             raise InputError(f"{problem} Give each period once and in order, when all of its outcomes are in.")
 
-# %% ../nbs/tracking.ipynb #4adba134
+# %% ../nbs/tracking.ipynb #491bf1cb
 class History(NamedTuple):
     "A labelled table, read."
 
@@ -96,8 +96,11 @@ def _covariates(layout: Layout, time: Any, times: Times) -> list[str]:
 def _warn(history: History, columns: StreamColumns, members: list[str]) -> None:
     complete = ~np.isnan(history.outcome) & ~np.isnan(history.encoded.given).any(axis=1)
     rows = make_rows(history.encoded.numbers, history.encoded.given, history.outcome).take(complete)
-    for message in (*serial_date_cautions(history.frame, columns.numeric), *units_cautions(members, rows)):
+    maybe_dates = [*columns.numeric, *(columns.optional if history.times.kind == "numbers" else [])]
+    for message in (*serial_date_cautions(history.frame, maybe_dates), *units_cautions(members, rows)):
         caution(message)
+    if columns.series is not None and history.frame[columns.series].isna().all():
+        caution(f"The series column {columns.series!r} is empty, so no series gets a bias of its own. Fill it in.")
 
 # %% ../nbs/tracking.ipynb #2099ad74
 def start(

@@ -64,7 +64,7 @@ def set_apart(members: Sequence[str], taken: Sequence[str]) -> list[str]:
 def error_table(outcome: Array, weight: Array, members: Sequence[str], given: Array, ours: Array) -> pd.DataFrame:
     return ErrorTally.empty(len(members)).add(outcome, given, ours, weight).table(members)
 
-# %% ../../nbs/display/advice.ipynb #5e7f13a0
+# %% ../../nbs/display/advice.ipynb #68cd4212
 SMALLEST_GAIN = 0.005
 UNCONFIRMED = "The probe does not confirm a gain over the plain average of your models."
 
@@ -76,7 +76,9 @@ def amount(value: float) -> str:
 
 
 def share(value: float) -> str:
-    "A share as a whole percentage."
+    "A share as a whole percentage. Only a perfect one rounds to 100%."
+    if 0.995 <= value < 1:
+        return "over 99%"
     return "under −100%" if value < -1 else f"{round(100 * value)}%".replace("-", "−")
 
 

@@ -1,0 +1,65 @@
+"""A Sphinx extension that shows each notebook as a reader wants it. The files themselves are not changed."""
+
+import ast
+import re
+from pathlib import Path
+
+import nbformat
+
+DIRECTIVE = re.compile(r"^#\|.*\n?", re.MULTILINE)
+CHECK = re.compile(r"\bassert|ExceptionExpected|^@given", re.MULTILINE)
+SHOWN_WHOLE = ("learn/", "guides/", "tests/", "index", "reference")  # there the checks are part of the text
+FULL_RUN = "The outputs on this page are those of the full run, as stored in `outputs/`."
+MINIATURE = "The outputs on this page are from a small test run. For the full run, see [Results](../guides/results.ipynb)."
+
+
+def _only_imports(source):
+    return all(isinstance(node, ast.Import | ast.ImportFrom) for node in ast.parse(source).body)
+
+
+def _fold(cell, prompt):
+    cell.metadata.tags = ["hide-cell"]
+    cell.metadata.mystnb = {"code_prompt_show": f"Show the {prompt}", "code_prompt_hide": f"Hide the {prompt}"}
+
+
+def _tidy(cells, shown_whole):
+    "Drop nbdev's directives, and fold away imports and the cells that only test."
+    for cell in cells:
+        if cell.cell_type == "code":
+            exported = cell.source.startswith("#| export")
+            cell.source = DIRECTIVE.sub("", cell.source).strip()
+            if not shown_whole and _only_imports(cell.source):
+                _fold(cell, "imports")
+            elif not shown_whole and not exported and not cell.outputs and CHECK.search(cell.source):
+                _fold(cell, "test")
+    return [cell for cell in cells if cell.source]
+
+
+def _show_full_run(notebook, outputs, name):
+    "Take the outputs of a study's full run, if one with the same cells is stored. Say whether there was one."
+    for path in outputs.glob(f"*/notebooks/{name}.ipynb"):
+        executed = {cell.id: cell for cell in nbformat.read(path, 4).cells}
+        code = [cell for cell in notebook.cells if cell.cell_type == "code"]
+        if path.parts[-3] != "demo" and all(cell.id in executed for cell in code):
+            for cell in code:
+                cell.outputs = executed[cell.id].outputs
+            return True
+    return False
+
+
+def rewrite(app, docname, source):
+    if Path(app.env.doc2path(docname)).suffix != ".ipynb":
+        return
+    notebook = nbformat.reads(source[0], 4)
+    if any("parameters" in cell.metadata.get("tags", []) for cell in notebook.cells):
+        full = _show_full_run(notebook, Path(app.srcdir).parent / "outputs", Path(docname).name)
+        note = f"\n\n```{{note}}\n{FULL_RUN if full else MINIATURE}\n```\n"
+        title, _, rest = notebook.cells[0].source.partition("\n")
+        notebook.cells[0].source = title + note + rest
+    notebook.cells = _tidy(notebook.cells, docname.startswith(SHOWN_WHOLE))
+    source[0] = nbformat.writes(notebook)
+
+
+def setup(app):
+    app.connect("source-read", rewrite)
+    return {"parallel_read_safe": True}
