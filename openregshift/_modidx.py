@@ -1213,6 +1213,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                              'openregshift/inputs/cautions.py'),
                                               'openregshift.inputs.cautions._in_other_units': ( 'inputs/cautions.html#_in_other_units',
                                                                                                 'openregshift/inputs/cautions.py'),
+                                              'openregshift.inputs.cautions._three_digits': ( 'inputs/cautions.html#_three_digits',
+                                                                                              'openregshift/inputs/cautions.py'),
                                               'openregshift.inputs.cautions.covariate_cautions': ( 'inputs/cautions.html#covariate_cautions',
                                                                                                    'openregshift/inputs/cautions.py'),
                                               'openregshift.inputs.cautions.far_rows_caution': ( 'inputs/cautions.html#far_rows_caution',

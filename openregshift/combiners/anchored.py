@@ -17,7 +17,7 @@ from ..core.arrays import Array
 from ..core.losses import fit_under
 from ..core.rows import Rows
 
-# %% ../../nbs/combiners/anchored.ipynb #0afffa16
+# %% ../../nbs/combiners/anchored.ipynb #4aa29217
 NOISE_ROUNDS = 3  # the noise depends on the fit and the fit on the noise; by the third round both have settled
 
 
@@ -26,7 +26,7 @@ def _ridge_change(design: Array, left_over: Array, share: Array, prior_sd: float
     gram = (design.T * share) @ design
     side = (design.T * share) @ left_over
     least_penalty = 1e-12 * (gram.max() or 1)  # keeps duplicate members solvable when the fit is exact
-    change = np.zeros(len(gram))
+    change: Array = np.zeros(len(gram))
     for _ in range(NOISE_ROUNDS):
         noise = share @ (left_over - design @ change) ** 2
         penalty = noise / prior_sd**2 / len(design)

@@ -36,11 +36,13 @@ def spreadsheet_safe(table: pd.DataFrame) -> pd.DataFrame:
     text = [name for name, dtype in table.dtypes.items() if dtype.kind == "O"]
     return table.assign(**{name: table[name].map(defuse) for name in text}).rename(columns=defuse)
 
-# %% ../../nbs/display/tables.ipynb #cf5c45a5
+# %% ../../nbs/display/tables.ipynb #98daed90
 def readable_errors(table: pd.DataFrame) -> pd.DataFrame:
     "A backtest's table, with the gain and its interval in words."
 
     def saved(row: pd.Series) -> str:
+        if row["gain"] < -1:
+            return f"none: {1 - row['gain']:,.1f} times the loss"
         return "" if np.isnan(row["gain"]) else f"{share(row['gain'])} ({share(row['low'])} to {share(row['high'])})"
 
     return table[["RMSE", "MAE"]].assign(

@@ -92,7 +92,7 @@ def covariate_cautions(frame: pd.DataFrame, schema: Schema, rows: Rows) -> Itera
         if schema.from_models or name not in schema.members:
             yield f"Covariate {name!r} looks like a copy of the outcome. Drop it unless it is known beforehand."
 
-# %% ../../nbs/inputs/cautions.ipynb #b671c7ca
+# %% ../../nbs/inputs/cautions.ipynb #25a65c77
 def _in_other_units(given: Array, outcome: Array) -> Mask:
     "For each member. `given` has a stand-in wherever a member is absent."
     spread = np.abs(outcome - np.median(outcome)).mean()
@@ -100,8 +100,14 @@ def _in_other_units(given: Array, outcome: Array) -> Mask:
     x, y = given - given.mean(axis=0), outcome - outcome.mean()
     sizes = np.linalg.norm(x, axis=0) + 1e-300
     correlation, slope = y @ x / sizes / np.linalg.norm(y), y @ x / sizes / sizes
-    stretched = (np.abs(correlation) > 0.7) & ((slope > 2) | (slope < 0.5))
+    own_spread = np.abs(given - np.median(given, axis=0)).mean(axis=0)  # a few floods can set the slope, but not this
+    too_small, too_large = (slope > 2) & (2 * own_spread < spread), (slope < 0.5) & (own_spread > 1.4 * spread)
+    stretched = (np.abs(correlation) > 0.7) & (too_small | too_large | (slope < 0))
     return (far_off > 3) | stretched | ((far_off > 1.2) & (correlation > 0.9))
+
+
+def _three_digits(value: float) -> str:
+    return f"{float(f'{value:.3g}'):,.12g}"
 
 
 def units_cautions(members: list[str], rows: Rows) -> Iterator[str]:
@@ -110,7 +116,8 @@ def units_cautions(members: list[str], rows: Rows) -> Iterator[str]:
     if (odd := _in_other_units(rows.predictions, rows.outcome)).any():
         who = "Every member seems" if odd.all() else f"Member(s) {', '.join(np.array(members)[odd][:10])} seem"
         said, seen = (
-            f"{own.mean():.3g} ± {own.std():.2g}" for own in (rows.predictions[:, odd.argmax()], rows.outcome)
+            f"{_three_digits(own.mean())} ± {_three_digits(own.std())}"
+            for own in (rows.predictions[:, odd.argmax()], rows.outcome)
         )
         figures = f"{members[odd.argmax()]!r} predicts {said}, and the outcome is {seen}"
         remedy = "Convert them, or undo a logarithm."

@@ -27,7 +27,7 @@ from ..ladder import Ladder
 from ..replay import ONLINE, Backtest
 from ..selector import EnsembleSelector
 
-# %% ../../nbs/io/report.ipynb #d8dc2ab1
+# %% ../../nbs/io/report.ipynb #a06db8ec
 def _figure(figure: Any, description: str) -> str:
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph")  # the tables spell out any name that the plot's font lacks
@@ -52,7 +52,8 @@ def _first_screen(verdict: str, remarks: Sequence[str], errors: pd.DataFrame, ou
     bars = _figure(plot_errors(shown[measure], f"{measure} of {outcome}"), "Each predictor's error")
     yield beside(grid(readable(shown), ours), bars)
     some = " Only the best members are shown here." if len(shown) < len(errors) else ""
-    yield element("p", f"MAE is the average size of a miss. RMSE counts large misses for more. {how}{some}", "how")
+    measures = "MAE is the average size of a miss. RMSE counts large misses for more."
+    yield element("p", f"{measures} {how} A member that skips rows is scored on the rest.{some}", "how")
 
 
 def _last_sections(errors: pd.DataFrame, remarks: Sequence[str]) -> Iterator[str]:
