@@ -20,5 +20,6 @@ default_role = "literal"  # docstrings quote names as Markdown does
 autodoc_typehints = "none"  # the docstrings give the types in words
 autodoc_member_order = "bysource"
 napoleon_use_ivar = True
+strip_signature_backslash = True  # without it, a name such as outlook_ loses its underscore
 html_static_path = ["_static"]
 html_css_files = ["notebooks.css"]

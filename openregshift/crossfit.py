@@ -61,7 +61,7 @@ def _likeliest_date(rows: Rows, schema: Schema) -> tuple[str | None, int | None]
     name = max(dates, key=lambda name: round(in_order[name], 1), default=None)  # in a tie, the first
     return name, None if name is None else dates[name]
 
-# %% ../nbs/crossfit.ipynb #29c74b07
+# %% ../nbs/crossfit.ipynb #559e1ad2
 class CrossFitEnsemble(ExplainedEnsemble):
     """Improve on the plain average of a frozen pool, as far as held-out rows justify.
 
@@ -100,8 +100,12 @@ class CrossFitEnsemble(ExplainedEnsemble):
         That gain, divided into "reweighting" and "correction".
     dependence_ : str
         How rows were taken to belong together: "told", "date", "streaks", "clumps" or "none".
-    verdict_, regions_, region_weights_
-        The result in words, the regions described, and each region's mean weights.
+    verdict_ : str
+        The result in words.
+    regions_ : DataFrame
+        Each region's size and distinguishing covariates.
+    region_weights_ : DataFrame
+        Each region's mean weights.
     """
 
     handles_later_dates = True

@@ -109,7 +109,7 @@ def learn_history(tracker: Tracker, history: History) -> None:
         for rows in counted(split_periods(times.values)):
             tracker.learn_period(encoded, rows, outcome, times)
 
-# %% ../nbs/online.ipynb #12e6982c
+# %% ../nbs/online.ipynb #6a9903af
 class OnlineEnsemble(TrackedEnsemble):
     """Combine a frozen pool, and keep learning as outcomes arrive.
 
@@ -131,9 +131,12 @@ class OnlineEnsemble(TrackedEnsemble):
     ----------
     errors_ : DataFrame
         RMSE and MAE over the whole history: of each member, the plain average, and what the ensemble said at the time.
-    n_periods_, n_rows_ : int
-        How much has been learned.
+    n_periods_ : int
+        How many periods have been learned.
+    n_rows_ : int
+        How many rows have been learned.
     verdict_ : str
+        The result in words.
     """
 
     def __init__(

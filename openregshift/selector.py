@@ -45,7 +45,7 @@ def _gate_verdict(gated: GateResult) -> str:
         )
     return f"The paper's gate deploys {best}: {evidence}"
 
-# %% ../nbs/selector.ipynb #caf96a3e
+# %% ../nbs/selector.ipynb #e3e5a018
 class EnsembleSelector(ExplainedEnsemble):
     """Deploy the best of a menu of combiners if held-out rows confirm it, and the convex floor otherwise.
 
@@ -75,8 +75,12 @@ class EnsembleSelector(ExplainedEnsemble):
         RMSE and MAE on the gate rows, of each member, the plain average and what is deployed.
     split_ : tuple of arrays
         Positions of the `diagnostic`, `combiner` and `gate` rows, among the rows of positive weight.
-    verdict_, regions_, region_weights_
-        The decision in words, the regions described, and each region's mean weights.
+    verdict_ : str
+        The decision in words.
+    regions_ : DataFrame
+        Each region's size and distinguishing covariates.
+    region_weights_ : DataFrame
+        Each region's mean weights.
     """
 
     def __init__(

@@ -10,7 +10,9 @@ DIRECTIVE = re.compile(r"^#\|.*\n?", re.MULTILINE)
 CHECK = re.compile(r"\bassert|ExceptionExpected|^@given", re.MULTILINE)
 SHOWN_WHOLE = ("learn/", "guides/", "tests/", "index", "reference")  # there the checks are part of the text
 FULL_RUN = "The outputs on this page are those of the full run, as stored in `outputs/`."
-MINIATURE = "The outputs on this page are from a small test run. For the full run, see [Results](../guides/results.ipynb)."
+MINIATURE = (
+    "The outputs on this page are from a small test run. For the full run, see [Results](../guides/results.ipynb)."
+)
 
 
 def _only_imports(source):
@@ -24,12 +26,16 @@ def _fold(cell, prompt):
 
 def _tidy(cells, shown_whole):
     "Drop nbdev's directives, and fold away imports and the cells that only test."
+    exports = any(cell.source.startswith("#| export") for cell in cells)
     for cell in cells:
         if cell.cell_type == "code":
             exported = cell.source.startswith("#| export")
             cell.source = DIRECTIVE.sub("", cell.source).strip()
             if not shown_whole and _only_imports(cell.source):
                 _fold(cell, "imports")
+                cell.source = (
+                    cell.source if exported or not exports else ""
+                )  # what only the examples import is left out
             elif not shown_whole and not exported and not cell.outputs and CHECK.search(cell.source):
                 _fold(cell, "test")
     return [cell for cell in cells if cell.source]
