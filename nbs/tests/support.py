@@ -4,6 +4,7 @@ import os
 import subprocess
 import sys
 import time
+import warnings
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from io import StringIO
 from pathlib import Path
@@ -18,6 +19,8 @@ from openregshift.core.examples import toy_table
 
 PROGRAM = Path(sys.executable).with_name("openregshift")
 SCENARIOS = [sys.executable, str(Path(__file__).with_name("scenarios.py"))]
+
+warnings.formatwarning = lambda message, *_: f"Warning: {message}\n"  # stored outputs must name no file
 
 
 @contextmanager
