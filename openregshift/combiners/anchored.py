@@ -26,7 +26,7 @@ def _ridge_change(design: Array, left_over: Array, share: Array, prior_sd: float
     gram = (design.T * share) @ design
     side = (design.T * share) @ left_over
     least_penalty = 1e-12 * (gram.max() or 1)  # keeps duplicate members solvable when the fit is exact
-    change: Array = np.zeros(len(gram))
+    change: np.ndarray = np.zeros(len(gram))
     for _ in range(NOISE_ROUNDS):
         noise = share @ (left_over - design @ change) ** 2
         penalty = noise / prior_sd**2 / len(design)
