@@ -5,6 +5,7 @@
 
 import json
 import os
+import signal
 import sys
 import time
 from dataclasses import replace
@@ -56,4 +57,5 @@ def paper(*arguments):
 
 
 if __name__ == "__main__":
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # a shell's background job starts with it ignored
     {"tasks": tasks, "paper": paper}[sys.argv[1]](*sys.argv[2:])
