@@ -45,15 +45,16 @@ def cross_products(rows: Rows, basis: Array) -> Array:
         total += columns.T @ columns
     return total
 
-# %% ../../nbs/combiners/cdst.ipynb #7b996b71
+# %% ../../nbs/combiners/cdst.ipynb #2fda39da
 def _posterior(zz: Array, z_residual: Array, noise: float, prior: Array) -> tuple[Array, Array]:
     "The posterior mean and variances of gamma."
     precision = zz / noise
     precision.flat[:: len(prior) + 1] = precision.diagonal() * (1 + 1e-12) + 1 / prior  # stays positive definite
-    root = lapack.dtrtri(lapack.dpotrf(precision, lower=True)[0], lower=True)[0]
+    factor = lapack.dpotrf(precision.T, lower=True, overwrite_a=True)[0]  # the transpose is in LAPACK's order
+    root = lapack.dtrtri(factor, lower=True, overwrite_c=True)[0]
     return root.T @ (root @ z_residual) / noise, np.einsum("ij,ij->j", root, root)
 
-# %% ../../nbs/combiners/cdst.ipynb #6163fca0
+# %% ../../nbs/combiners/cdst.ipynb #98c6ac96
 class EMState(NamedTuple):
     "The parameters at one iteration, and the posterior mean that goes with them."
 
@@ -78,7 +79,7 @@ def em_states(gram: Array, n_rows: int, n_members: int) -> Iterator[EMState]:
         base = inverse @ (gram[p, -1] - gram[p, z] @ mean)
         residual = np.concatenate([base, mean, [-1]])
         noise = max((residual @ gram @ residual + noise * (1 - variances / prior).sum()) / n_rows, least_noise)
-        spreads = (mean**2 + variances).reshape(n_members, -1).mean(axis=1)
+        spreads = (mean**2 + variances).reshape(n_members, -1).sum(axis=1) / n_bumps
 
 # %% ../../nbs/combiners/cdst.ipynb #84b328a4
 @dataclass

@@ -15,7 +15,7 @@ from .base import Combiner
 from ..core.arrays import Array
 from ..core.rows import Rows
 
-# %% ../../nbs/combiners/linear_gate.ipynb #b08fe3d5
+# %% ../../nbs/combiners/linear_gate.ipynb #4dce8a12
 def with_ones(covariates: Array) -> Array:
     "The covariates and a constant, (d + 1, n)."
     return np.vstack([covariates.T, np.ones(len(covariates))])
@@ -34,21 +34,22 @@ class Batch(NamedTuple):
 
     inputs: Array  # (d + 1, n)
     errors: Array  # (K, n)
-    twice_share: Array  # 2 / n for rows of equal weight
+    twice_share: Array  # 2 / n for rows of equal weight, times the step size
     ones: Array  # (K,): a product with these sums over the members, in half the time of `sum`
 
     @classmethod
-    def of(cls, rows: Rows) -> "Batch":
+    def of(cls, rows: Rows, step_size: float = 1) -> "Batch":
+        "Every gradient on this batch comes multiplied by `step_size`."
         inputs, errors = (np.ascontiguousarray(part) for part in (with_ones(rows.covariates), rows.errors.T))
-        return cls(inputs, errors, 2 * rows.weight / rows.weight.sum(), np.ones(len(errors)))
+        return cls(inputs, errors, 2 * step_size * rows.weight / rows.weight.sum(), np.ones(len(errors)))
 
-# %% ../../nbs/combiners/linear_gate.ipynb #414c4a90
+# %% ../../nbs/combiners/linear_gate.ipynb #8e454292
 SAFE_SCORE = 200  # a row's scores sum to zero, so below this their exponentials neither overflow nor all vanish
 
 
 def score_gradient(scores: Array, batch: Batch) -> Array:
     "The gradient of the mean squared error with respect to `scores` (K, n), which it overwrites."
-    if scores.max() > SAFE_SCORE:
+    if scores.item(scores.argmax()) > SAFE_SCORE:  # the largest, in a third of the time of `max`
         scores -= scores.max(axis=0)
     odds = np.exp(scores, out=scores)  # the weights, times their total
     total = batch.ones.dot(odds)
@@ -57,7 +58,7 @@ def score_gradient(scores: Array, batch: Batch) -> Array:
     odds *= blend_error * batch.twice_share / total
     return odds
 
-# %% ../../nbs/combiners/linear_gate.ipynb #c37b752f
+# %% ../../nbs/combiners/linear_gate.ipynb #055797f0
 @dataclass
 class LinearGate(Combiner):
     "Convex weights from a softmax that is linear in the covariates."
@@ -67,17 +68,16 @@ class LinearGate(Combiner):
     learning_rate: float = 0.05
     penalty: float = 1e-3
 
-    def gradient(self, coefficients: Array, batch: Batch) -> Array:
-        "The gradient of the penalized loss."
-        gradient = score_gradient(coefficients.dot(batch.inputs), batch).dot(batch.inputs.T)
-        gradient[:, :-1] += 2 * self.penalty * coefficients[:, :-1]
-        return gradient
-
     def fit(self, rows: Rows, seed: int = 0) -> Self:
-        batch = Batch.of(rows)
-        self.coefficients_ = np.zeros((len(batch.errors), len(batch.inputs)))
+        batch = Batch.of(rows, self.learning_rate)
+        coefficients = np.zeros((len(batch.errors), len(batch.inputs)))
+        kept = np.ones_like(coefficients)
+        kept[:, :-1] -= 2 * self.learning_rate * self.penalty
         for _ in range(self.steps):
-            self.coefficients_ -= self.learning_rate * self.gradient(self.coefficients_, batch)
+            step = score_gradient(coefficients.dot(batch.inputs), batch).dot(batch.inputs.T)
+            coefficients *= kept
+            coefficients -= step
+        self.coefficients_ = coefficients
         return self
 
     def weights(self, rows: Rows) -> Array:

@@ -17,7 +17,7 @@ from .linear_gate import Batch, score_gradient, softmax_columns, with_ones
 from ..core.arrays import Array
 from ..core.rows import Rows
 
-# %% ../../nbs/combiners/moe.ipynb #634c6c01
+# %% ../../nbs/combiners/moe.ipynb #baefd6a0
 def _scores(layers: Sequence[Array], inputs: Array, hidden: Array) -> Array:
     "The scores. `hidden` receives the hidden units, above its last row of ones."
     units = layers[0].dot(inputs, hidden[:-1])
@@ -29,10 +29,12 @@ def backpropagate(layers: Sequence[Array], batch: Batch, hidden: Array, gradient
     "Fill `gradients` with those of the mean squared error, one for each layer."
     at_scores = score_gradient(_scores(layers, batch.inputs, hidden), batch)
     at_scores.dot(hidden.T, gradients[1])
-    slopes = np.square(hidden[:-1], out=hidden[:-1])
-    np.subtract(1, slopes, out=slopes)
-    slopes *= layers[1].T[:-1] @ at_scores
-    slopes.dot(batch.inputs.T, gradients[0])
+    at_units = layers[1].T.dot(at_scores)[:-1]
+    damping = hidden[:-1]
+    damping *= damping
+    damping *= at_units
+    at_units -= damping  # now through tanh
+    at_units.dot(batch.inputs.T, gradients[0])
 
 # %% ../../nbs/combiners/moe.ipynb #ecf8b231
 def as_layers(flat: Array, batch: Batch, n_hidden: int) -> list[Array]:
@@ -40,7 +42,7 @@ def as_layers(flat: Array, batch: Batch, n_hidden: int) -> list[Array]:
     hidden_layer, output_layer = np.split(flat, [n_hidden * len(batch.inputs)])
     return [hidden_layer.reshape(n_hidden, -1), output_layer.reshape(-1, n_hidden + 1)]
 
-# %% ../../nbs/combiners/moe.ipynb #9451be6d
+# %% ../../nbs/combiners/moe.ipynb #7afab655
 @dataclass
 class MixtureOfExperts(Combiner):
     "Convex weights from a network with one hidden layer. Biases are not penalized."
@@ -53,18 +55,19 @@ class MixtureOfExperts(Combiner):
     penalty: float = 1e-4
 
     def fit(self, rows: Rows, seed: int = 0) -> Self:
-        batch = Batch.of(rows)
+        batch = Batch.of(rows, self.learning_rate)
         units, d = self.hidden_units, rows.covariates.shape[1]
         n_parameters = units * (d + 1) + len(batch.errors) * (units + 1)
         flat, gradient, velocity, decay = np.zeros((4, n_parameters))
         layers, gradients, decays = (as_layers(each, batch, units) for each in (flat, gradient, decay))
         layers[0][:, :-1] = np.random.default_rng(seed).normal(size=(units, d)) / np.sqrt(d)
-        decays[0][:, :-1] = decays[1][:, :-1] = 2 * self.penalty
+        decays[0][:, :-1] = decays[1][:, :-1] = 2 * self.learning_rate * self.penalty
         hidden = np.ones((units + 1, len(rows)))
         for _ in range(self.steps):
             backpropagate(layers, batch, hidden, gradients)
             velocity *= self.momentum
-            velocity -= self.learning_rate * (gradient + decay * flat)
+            velocity -= gradient
+            velocity -= decay * flat
             flat += velocity
         self.layers_ = layers
         return self

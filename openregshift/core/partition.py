@@ -19,14 +19,14 @@ from sklearn.exceptions import ConvergenceWarning
 from .arrays import Array, Labels
 from .rows import at_most, chunks
 
-# %% ../../nbs/core/partition.ipynb #cdc9ce50
+# %% ../../nbs/core/partition.ipynb #22313d6e
 def distances_to(centres: Array, cushion: float = 0) -> Callable[[Array], Array]:
     "A function from points to their squared distances to `centres`, plus `cushion`, by one matrix product."
     right = np.vstack([-2 * centres.T, np.ones(len(centres)), np.einsum("ij,ij->i", centres, centres) + cushion])
 
     def squared_distances(points: Array) -> Array:
         distances = np.column_stack([points, np.einsum("ij,ij->i", points, points), np.ones(len(points))]) @ right
-        return np.abs(distances, out=distances)  # rounding can leave a zero slightly negative
+        return distances if cushion else np.abs(distances, out=distances)  # rounding can leave a zero slightly negative
 
     return squared_distances
 
@@ -75,7 +75,7 @@ def _starts(points: Array, n_centres: int, n_starts: int, seed: int) -> Array:
         centres[number] = kmeans_plusplus(points, n_centres, random_state=state)[0]
     return centres
 
-# %% ../../nbs/core/partition.ipynb #838393f1
+# %% ../../nbs/core/partition.ipynb #7f8270ac
 MOST_ROWS = 50_000  # more would move a centre by under a hundredth of a region's width
 
 
@@ -83,10 +83,9 @@ def fit_partition(covariates: Array, n_regions: int = 8, seed: int = 0, n_starts
     "k-means, by default from the paper's ten starts. Too few distinct rows give fewer regions."
     covariates = covariates[at_most(MOST_ROWS, len(covariates), seed)]
     n_centres = min(n_regions, len(covariates))
-    starts = iter(
-        _starts(covariates - covariates.mean(axis=0), n_centres, n_starts, seed)
-    )  # KMeans centres its data too
-    with warnings.catch_warnings(), config_context(skip_parameter_validation=True):
+    centred = covariates - covariates.mean(axis=0)  # as KMeans does
+    starts = iter(_starts(centred, n_centres, n_starts, seed))
+    with warnings.catch_warnings(), config_context(skip_parameter_validation=True, assume_finite=True):
         warnings.simplefilter("ignore", ConvergenceWarning)
         means = KMeans(n_centres, init=lambda *_, **__: next(starts), n_init=n_starts).fit(covariates)
     return Partition(means.cluster_centers_[np.unique(means.labels_)])

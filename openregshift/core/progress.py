@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['QUIET_SECONDS', 'working', 'expect', 'advance', 'counted']
 
-# %% ../../nbs/core/progress.ipynb #768bf290
+# %% ../../nbs/core/progress.ipynb #68c18f31
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -13,26 +14,44 @@ from typing import Any
 
 from tqdm import tqdm
 
-# %% ../../nbs/core/progress.ipynb #65e46be8
+# %% ../../nbs/core/progress.ipynb #d47d0637
 QUIET_SECONDS = 3.0  # shorter work needs no reassurance
-_bar: ContextVar[Any] = ContextVar("bar", default=None)
 
 
+class _Bar:
+    "Counts steps in silence, and draws them once the work has taken a while."
+
+    def __init__(self, doing: str) -> None:
+        self.doing, self.done, self.total = doing, 0, 0
+        self.quiet_until = time.monotonic() + QUIET_SECONDS
+        self.drawn: Any = None
+
+    def update(self) -> None:
+        self.done += 1
+        if self.drawn is not None:
+            self.drawn.total = self.total
+            self.drawn.update()
+        elif time.monotonic() >= self.quiet_until:
+            settings = {"initial": self.done, "total": self.total, "mininterval": 1, "miniters": 1}
+            self.drawn = tqdm(desc=self.doing, bar_format="{desc}: {n_fmt} of {total_fmt} steps", **settings)
+
+
+_bar: ContextVar[_Bar | None] = ContextVar("bar", default=None)
+
+# %% ../../nbs/core/progress.ipynb #52cd16c6
 @contextmanager
 def working(doing: str) -> Iterator[None]:
     "Show progress for the work inside, once it has taken a while."
     if _bar.get() is not None:
         yield
         return
-    layout = "{desc}: {n_fmt} of {total_fmt} steps, {elapsed}"
-    with tqdm(
-        desc=doing, total=0, delay=QUIET_SECONDS, mininterval=min(1, QUIET_SECONDS), miniters=1, bar_format=layout
-    ) as bar:
-        token = _bar.set(bar)
-        try:
-            yield
-        finally:
-            _bar.reset(token)
+    token = _bar.set(bar := _Bar(doing))
+    try:
+        yield
+    finally:
+        _bar.reset(token)
+        if bar.drawn is not None:
+            bar.drawn.close()
 
 
 def expect(steps: int) -> None:

@@ -36,7 +36,7 @@ MOST_INDICATORS = 24  # enough for the hours of a day; more columns would swamp 
 def _common_levels(counts: pd.Series) -> list[str]:
     return sorted(counts[counts > 1].sort_values(ascending=False, kind="stable").index[:MOST_INDICATORS])
 
-# %% ../../nbs/inputs/covariates.ipynb #017f6de2
+# %% ../../nbs/inputs/covariates.ipynb #3085b76d
 @dataclass
 class Expansion:
     "How each covariate turns into numbers."
@@ -50,7 +50,8 @@ class Expansion:
 
     @classmethod
     def of(cls, frame: pd.DataFrame, names: Sequence[str]) -> "Expansion":
-        plain = {name for name, dtype in frame.dtypes.items() if dtype.kind in "fiub"}
+        dtypes = zip(frame.columns.tolist(), frame.dtypes.tolist(), strict=True)
+        plain = {name for name, dtype in dtypes if dtype.kind in "fiub"}
         kinds = {name: "number" if name in plain else column_kind(frame[name]) for name in names}
         numeric, dates, text = ([name for name in names if kinds[name] == kind] for kind in ("number", "date", "text"))
         counts = {name: as_text(frame[name]).value_counts(sort=False) for name in text}

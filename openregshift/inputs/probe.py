@@ -60,10 +60,10 @@ def _finite(values: Any, role: str, frame: pd.DataFrame) -> tuple[pd.Series, Arr
         return column, column.to_numpy(copy=True)
     return column, numbers(column.to_frame(), [column.name])[:, 0]
 
-# %% ../../nbs/inputs/probe.ipynb #4edaa63c
+# %% ../../nbs/inputs/probe.ipynb #4e41ea49
 def label_codes(column: pd.Series, sort: bool = False) -> Labels:
     "Labels as numbers from 0."
-    codes = pd.factorize(column, sort=sort)[0]
+    codes = pd.factorize(column.values, sort=sort)[0]
     refuse_cells(column, codes < 0, "is missing. Fill it in, or leave the row out.")
     return codes
 
