@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['NEW_ROWS', 'stack_menu', 'CrossFitEnsemble']
 
-# %% ../nbs/crossfit.ipynb #5ca2c4ff
+# %% ../nbs/crossfit.ipynb #b4b41018
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -16,7 +17,7 @@ from .combiners.base import Combiner
 from .combiners.forest import ForestCorrection
 from .combiners.kernel import KernelCorrection, SmoothWeights
 from .combiners.levels import ConvexLevelBias
-from .combiners.stack import NearFarStack
+from .combiners.stack import Evidence, NearFarStack
 from .combiners.widths import Widths
 from .core.arrays import Array
 from .core.conformal import read_level
@@ -26,6 +27,7 @@ from .core.losses import SQUARED, Loss
 from .core.rows import Rows
 from .ensemble import ExplainedEnsemble, in_chunks
 from openregshift.explanation import (
+    Scored,
     assumption,
     candidates_and_sources,
     errors_table,
@@ -61,8 +63,66 @@ def _likeliest_date(rows: Rows, schema: Schema) -> tuple[str | None, int | None]
     name = max(dates, key=lambda name: round(in_order[name], 1), default=None)  # in a tie, the first
     return name, None if name is None else dates[name]
 
-# %% ../nbs/crossfit.ipynb #559e1ad2
-class CrossFitEnsemble(ExplainedEnsemble):
+# %% ../nbs/crossfit.ipynb #4b305cce
+class _StackEnsemble(ExplainedEnsemble):
+    stack_: Combiner
+    widths_: Widths
+
+    @property
+    def combiner_(self) -> Combiner:
+        return self.stack_
+
+    def _new_stack(self, wanted: str) -> NearFarStack:
+        if not isinstance(self.stack_, NearFarStack):
+            raise InputError(f"This model was saved in format version 1, which stores no {wanted}. Fit it again.")
+        return self.stack_
+
+    def novelty(self, X: Any, pool: Any = None) -> Array:
+        "For each row, 0 if it is like the probe's rows, up to 1 if it is unlike any."
+        rows = self._read(X, pool, warn=False)[0][0]
+        return in_chunks(self._new_stack("measure of novelty").novelty, self.units_.standardize(rows))
+
+    def predict_interval(self, X: Any, level: float = 0.9, pool: Any = None) -> Array:
+        """The lower and upper end, (n, 2), of an interval that should hold this share of the outcomes.
+
+        It is conformal, from the out-of-fold errors, and wider where the members disagree or the row is novel. On rows
+        unlike the probe's, nothing guarantees its coverage.
+        """
+        level, readings = read_level(level), self._read(X, pool)[0]
+        stack = self._new_stack("errors to make an interval from")
+        interval = partial(self.widths_.interval, stack, level=level)
+        ends = [self.units_.restore(in_chunks(interval, self.units_.standardize(rows))) for rows in readings]
+        if np.isinf(ends).any():
+            caution(f"The probe has too few rows for a {100 * level:g}% interval, so it is unbounded. Lower the level.")
+        lower, upper = np.min(ends, axis=0)[:, 0], np.max(ends, axis=0)[:, 1]
+        return np.column_stack([self.limits_(end, readings[0].given) for end in (lower, upper)])
+
+# %% ../nbs/crossfit.ipynb #3c6be868
+class _ExplainedStack(_StackEnsemble):
+    def _keep_candidates(self, stack: NearFarStack, evidence: Evidence) -> None:
+        told = evidence.dependence.sign == "told"
+        shows_far = told if stack.fixed_novelty is None else stack.fixed_novelty == 1
+        answer = evidence.far if shows_far else evidence.near
+        self.shares_ = pd.DataFrame(stack.shares_, ["near", "far"]).T.rename_axis("candidate")
+        self.candidate_table_, self.gain_sources_ = candidates_and_sources(answer, stack.loss, self.units_)
+
+    def _keep_outlook(self, stack: NearFarStack, scored: dict[str, Scored], members: list[str]) -> None:
+        self.outlook_ = outlook_table(scored, stack.loss, self.units_)
+        self.errors_ = errors_table(scored, members)
+        if stack.fixed_novelty == 0:  # the far answer is not deployed, so its figures would mislead
+            self.outlook_.loc["far"] = self.errors_.loc["ensemble", ["far RMSE", "far MAE"]] = float("nan")
+
+    def summary(self) -> pd.DataFrame:
+        return self.candidate_table_
+
+    def plot(self) -> Any:
+        from openregshift.display.plots import plot_overview
+
+        table, label = self.candidate_table_, "out-of-fold gain over the floor, 95% interval"
+        return plot_overview(table[1:], table.loc["floor", "loss"], label, self.region_weights_, "ensemble")
+
+# %% ../nbs/crossfit.ipynb #f76d7699
+class CrossFitEnsemble(_ExplainedStack):
     """Improve on the plain average of a frozen pool, as far as held-out rows justify.
 
     Parameters
@@ -77,7 +137,6 @@ class CrossFitEnsemble(ExplainedEnsemble):
         False only reweights the members, with one constant intercept.
     loss : {"squared", "absolute", "huber", "pinball"}
         `quantile` sets the pinball loss, and `huber_delta`, in the units of ``y``, Huber's.
-
     bounds : (low, high), optional
         Limits on the predictions; None leaves a side open. By default a prediction is never negative if neither the
         probe's outcomes nor the row's members are.
@@ -133,6 +192,7 @@ class CrossFitEnsemble(ExplainedEnsemble):
         units = Units.of(rows.outcome, self.scale)
         standardized = units.standardize(rows)
         loss = read_loss(self.loss, self.quantile, self.huber_delta, standardized, units)
+
         date_column, date = _likeliest_date(rows, schema)
         menu = stack_menu(self.correct_residuals, loss, rows.levels is not None)
         stack = NearFarStack(menu, loss, date, NEW_ROWS[self.new_rows], one_intercept=not self.correct_residuals)
@@ -141,61 +201,14 @@ class CrossFitEnsemble(ExplainedEnsemble):
         expects_far = found.sign != "none" if self.new_rows == "auto" else self.new_rows == "far"
         if not self.correct_residuals:
             stack.fixed_novelty = float(expects_far)
-
         self.units_, self.stack_, self.dependence_ = units, stack, found.sign
-        self.shares_ = pd.DataFrame(stack.shares_, ["near", "far"]).T.rename_axis("candidate")
-        shows_far = found.sign == "told" if stack.fixed_novelty is None else expects_far
-        self.candidate_table_, self.gain_sources_ = candidates_and_sources(
-            evidence.far if shows_far else evidence.near, loss, units
-        )
         self.widths_ = Widths.of(stack, evidence.near, evidence.far, seed)
+
         scored = scored_answers(evidence, stack.fixed_novelty, rows, units, limits)
         leading = scored["far" if expects_far else "near"]
         self._keep_held_out(leading.rows.outcome, leading.predictions)
-        self.outlook_, self.errors_ = outlook_table(scored, loss, units), errors_table(scored, schema.members)
-        if stack.fixed_novelty == 0:  # the far answer is not deployed, so its figures would mislead
-            self.outlook_.loc["far"] = self.errors_.loc["ensemble", ["far RMSE", "far MAE"]] = float("nan")
+        self._keep_candidates(stack, evidence)
+        self._keep_outlook(stack, scored, schema.members)
+        advice = verdict(self.outlook_, self.errors_, expects_far, found, loss, schema.outcome)
         assumed = assumption(found, date_column) if self.new_rows == "auto" else ""
-        self.verdict_ = (
-            f"{verdict(self.outlook_, self.errors_, expects_far, found, loss, schema.outcome)} {assumed}".strip()
-        )
-
-    def _new_stack(self, wanted: str) -> NearFarStack:
-        if not isinstance(self.stack_, NearFarStack):
-            raise InputError(f"This model was saved in format version 1, which stores no {wanted}. Fit it again.")
-        return self.stack_
-
-    def novelty(self, X: Any, pool: Any = None) -> Array:
-        "For each row, 0 if it is like the probe's rows, up to 1 if it is unlike any."
-        rows = self._read(X, pool, warn=False)[0][0]
-        return in_chunks(self._new_stack("measure of novelty").novelty, self.units_.standardize(rows))
-
-    def predict_interval(self, X: Any, level: float = 0.9, pool: Any = None) -> Array:
-        """The lower and upper end, (n, 2), of an interval that should hold this share of the outcomes.
-
-        It is conformal, from the out-of-fold errors, and wider where the members disagree or the row is novel. On rows
-        unlike the probe's, nothing guarantees its coverage.
-        """
-        level, readings = read_level(level), self._read(X, pool)[0]
-        stack = self._new_stack("errors to make an interval from")
-        ends = []
-        for rows in map(self.units_.standardize, readings):
-            reaches = in_chunks(lambda part: self.widths_.reaches(stack, part, level), rows)
-            ends.append(self.units_.restore(in_chunks(stack.predict, rows)[:, None] + reaches * [-1, 1]))
-        if np.isinf(ends).any():
-            caution(f"The probe has too few rows for a {100 * level:g}% interval, so it is unbounded. Lower the level.")
-        lower, upper = np.min(ends, axis=0)[:, 0], np.max(ends, axis=0)[:, 1]
-        return np.column_stack([self.limits_(end, readings[0].given) for end in (lower, upper)])
-
-    @property
-    def combiner_(self) -> Combiner:
-        return self.stack_
-
-    def summary(self) -> pd.DataFrame:
-        return self.candidate_table_
-
-    def plot(self) -> Any:
-        from openregshift.display.plots import plot_overview
-
-        table, label = self.candidate_table_, "out-of-fold gain over the floor, 95% interval"
-        return plot_overview(table[1:], table.loc["floor", "loss"], label, self.region_weights_, "ensemble")
+        self.verdict_ = f"{advice} {assumed}".strip()

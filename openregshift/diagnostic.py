@@ -6,7 +6,7 @@
 __all__ = ['STATIC_ROW', 'REGIONAL_ROW', 'effective_regions', 'regional_contrast', 'rule', 'Probe', 'prepare', 'Diagnosis',
            'diagnose']
 
-# %% ../nbs/diagnostic.ipynb #304f7fb2
+# %% ../nbs/diagnostic.ipynb #a5066e5e
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -14,6 +14,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from .core.amounts import amount
 from .core.arrays import Array, Labels
 from .core.contrast import Contrast, contrast
 from .core.convex_blends import MIN_REGION_ROWS, fit_blends, one_hot
@@ -24,7 +25,7 @@ from .core.partition import fit_partition
 from .core.progress import counted, working
 from .core.resolution import RESOLUTIONS, nested_losses
 from .core.rows import Rows
-from .display.advice import ENSEMBLE_ROW, SMALLEST_GAIN, amount, error_table
+from .display.advice import ENSEMBLE_ROW, SMALLEST_GAIN, error_table
 from .display.finding import Finding, percent, verdict_html
 from .display.regions import describe_regions
 from .inputs.columns import check_limit
@@ -125,7 +126,7 @@ def _held_out_errors(probe: Probe, memberships: Array) -> pd.DataFrame:
     named = [static.rename({ENSEMBLE_ROW: STATIC_ROW}), regional[-1:].rename({ENSEMBLE_ROW: REGIONAL_ROW})]
     return pd.concat(named) * probe.loss_unit ** (1 / probe.loss.degree)
 
-# %% ../nbs/diagnostic.ipynb #4fb7f5e5
+# %% ../nbs/diagnostic.ipynb #8277136e
 def _advice(found: "Diagnosis", pays: bool) -> str:
     measure = "RMSE" if found.loss == "squared" else "MAE"
     average, static, regional = found.errors[measure].iloc[-3:]
@@ -137,13 +138,11 @@ def _advice(found: "Diagnosis", pays: bool) -> str:
     else:
         advice = "No blend of these models clearly beats their plain average."
     sizes = f"{amount(average)} for the plain average, {amount(static)} for one blend and {amount(regional)} by region"
-    return (
-        advice
-        if quantile
-        else f"{advice} On held-out rows, the error in {found._probe.schema.outcome} ({measure}) is {sizes}."
-    )
+    if quantile:
+        return advice
+    return f"{advice} On held-out rows, the error in {found._probe.schema.outcome} ({measure}) is {sizes}."
 
-
+# %% ../nbs/diagnostic.ipynb #58abcccd
 def _verdict(found: "Diagnosis") -> str:
     if not found.estimable:
         return f"Regional weighting cannot be diagnosed: fewer than two regions hold {MIN_REGION_ROWS} rows or more."
@@ -159,9 +158,40 @@ def _verdict(found: "Diagnosis") -> str:
         f"{_advice(found, pays)} Regional weighting {outlook}: {figures}.{coarse if found.reduced_resolution else ''}"
     )
 
-# %% ../nbs/diagnostic.ipynb #f2786597
+# %% ../nbs/diagnostic.ipynb #45657298
+class _RegionalFinding(Finding):
+    "The tables behind a diagnosis. Each needs fits of its own, so it is worked out when first asked for."
+
+    n_regions: int
+    _probe: Probe
+
+    @cached_property
+    def _errors(self) -> pd.DataFrame:
+        return _held_out_errors(self._probe, self._probe.options[self.n_regions])
+
+    @property
+    def errors(self) -> pd.DataFrame:
+        "RMSE and MAE on held-out rows: of each member, the plain average, one blend and the regional blends."
+        return self._errors
+
+    @cached_property
+    def _by_region(self) -> tuple[pd.DataFrame, pd.DataFrame]:
+        probe, memberships = self._probe, self._probe.options[self.n_regions]
+        described = describe_regions(replace(probe.rows, regions=memberships.argmax(axis=1)), probe.schema.encoder)
+        weights = fit_blends(probe.rows, memberships, loss=probe.loss).regional[0, described.index]
+        return described, pd.DataFrame(weights, described.index, probe.schema.members)
+
+    def region_table(self) -> pd.DataFrame:
+        "Each region's size and distinguishing covariates."
+        return self._by_region[0]
+
+    def region_weights(self) -> pd.DataFrame:
+        "The convex weights of each region, fitted on all rows."
+        return self._by_region[1]
+
+# %% ../nbs/diagnostic.ipynb #12f0fe5d
 @dataclass(repr=False, eq=False)
-class Diagnosis(Finding):
+class Diagnosis(_RegionalFinding):
     """What `diagnose` found. Gains and losses are in the units of the loss on ``y``.
 
     Attributes
@@ -202,32 +232,8 @@ class Diagnosis(Finding):
         figures = {"gain": self.gain, "interval_low": self.interval[0], "interval_high": self.interval[1]} | figures
         return pd.Series(figures, dtype=object).to_frame("value")
 
-    @cached_property
-    def _errors(self) -> pd.DataFrame:
-        return _held_out_errors(self._probe, self._probe.options[self.n_regions])
-
-    @property
-    def errors(self) -> pd.DataFrame:
-        "RMSE and MAE on held-out rows: of each member, the plain average, one blend and the regional blends."
-        return self._errors
-
     def _repr_html_(self) -> str:
         return verdict_html(self.verdict, self.errors)
-
-    @cached_property
-    def _by_region(self) -> tuple[pd.DataFrame, pd.DataFrame]:
-        probe, memberships = self._probe, self._probe.options[self.n_regions]
-        described = describe_regions(replace(probe.rows, regions=memberships.argmax(axis=1)), probe.schema.encoder)
-        weights = fit_blends(probe.rows, memberships, loss=probe.loss).regional[0, described.index]
-        return described, pd.DataFrame(weights, described.index, probe.schema.members)
-
-    def region_table(self) -> pd.DataFrame:
-        "Each region's size and distinguishing covariates."
-        return self._by_region[0]
-
-    def region_weights(self) -> pd.DataFrame:
-        "The convex weights of each region, fitted on all rows."
-        return self._by_region[1]
 
     def plot(self) -> Any:
         "Draw the gain with its interval above the regions' weights, and return the Matplotlib figure."

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SUMMARY_ROWS', 'FrozenPoolRegressor', 'in_chunks', 'PoolEnsemble', 'ShowsVerdict', 'ExplainedEnsemble']
 
-# %% ../nbs/ensemble.ipynb #9ec0d4d4
+# %% ../nbs/ensemble.ipynb #117d223b
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from copy import copy
@@ -20,7 +20,7 @@ from sklearn.utils.validation import check_is_fitted
 from .combiners.base import Combiner
 from .core.arrays import Array
 from .core.errors import InputError, caution
-from .core.partition import fit_partition
+from .core.partition import Partition, fit_partition
 from .core.progress import counted, working
 from .core.rows import Rows, at_most, chunks
 from .display.finding import verdict_html
@@ -84,56 +84,27 @@ class FrozenPoolRegressor(RegressorMixin, BaseEstimator):
             raise AttributeError("The probe had no column names.")
         return np.array(self.schema_.columns, dtype=object)
 
-# %% ../nbs/ensemble.ipynb #351cb545
-SUMMARY_ROWS = 25_000  # enough for mean weights to two decimals
-
-
+# %% ../nbs/ensemble.ipynb #2e49ffda
 def in_chunks(apply: Callable[[Rows], Array], rows: Rows) -> Array:
     "`apply` on a few thousand rows at a time."
     with working("Predicting"):
         return np.concatenate([apply(rows.take(part)) for part in counted(chunks(len(rows), width=16))])
 
-# %% ../nbs/ensemble.ipynb #b7c5665f
-class PoolEnsemble(FrozenPoolRegressor, ABC):
-    "An estimator that deploys one combiner over a frozen pool."
+# %% ../nbs/ensemble.ipynb #5eb0724a
+class _Deployed(FrozenPoolRegressor, ABC):
+    "Applies a fitted combiner to new tables."
 
-    scale: str | None
-    random_state: Any
     schema_: Schema
     units_: Units
     limits_: Limits
-    n_regions = 8
+    partition_: Partition
+    reach_: Array
     bounds: Any = None
-    handles_later_dates = False  # if so, a date beyond the probe's draws no warning
 
     @property
     @abstractmethod
     def combiner_(self) -> Combiner:
         "What is deployed. It works in standardized units."
-
-    @abstractmethod
-    def _fit_rows(self, rows: Rows, schema: Schema, limits: Limits, seed: int) -> None:
-        "Set `units_` and fit the combiner, from rows in the user's units."
-
-    def fit(self, X: Any, y: Any, groups: Any = None, *, sample_weight: Any = None, time: Any = None) -> Self:
-        "Learn from a labelled probe. Give `groups` or `time` if new rows will come from other groups, or later."
-        seed, n_regions = read_seed(self.random_state), read_n_regions(self.n_regions)
-        schema, rows = read_probe(X, y, self.pool, self.scale, sample_weight, groups=groups, time=time)
-        limits = read_limits(self.bounds, rows.outcome)
-        with working("Fitting"):
-            partition = fit_partition(rows.covariates, n_regions, seed)
-            rows = replace(rows, regions=partition.assign(rows.covariates))
-            self._fit_rows(rows, schema, limits, seed)
-        self.schema_, self.limits_, self.partition_, self.n_rows_ = schema, limits, partition, len(rows)
-        self._recognized_pool = self.pool if schema.from_models else None
-        self.reach_ = reach(np.hstack([rows.covariates, rows.predictions]))
-        if self.handles_later_dates:
-            self.reach_[:, np.flatnonzero(schema.encoder.from_dates)] = [[-np.inf], [np.inf]]
-        self.regions_ = describe_regions(rows, schema.encoder)
-        sample = rows.take(at_most(SUMMARY_ROWS, len(rows), seed))
-        weights = pd.DataFrame(self._weights(sample), columns=schema.members)
-        self.region_weights_ = weights.groupby(sample.regions).mean().rename_axis("region")
-        return self
 
     def _read(self, X: Any, pool: Any = None, warn: bool = True) -> tuple[list[Rows], pd.Index]:
         "The schema's readings of a new table, in the user's units, and its row labels."
@@ -165,6 +136,47 @@ class PoolEnsemble(FrozenPoolRegressor, ABC):
         adds = not self.combiner_.convex or self.bounds is not None
         predictions = self._predict(readings, self.combiner_) if adds else None
         return self._weight_table(self._weights(readings[0]), readings[0].given, predictions, index)
+
+# %% ../nbs/ensemble.ipynb #0df1480a
+SUMMARY_ROWS = 25_000  # enough for mean weights to two decimals
+
+
+class PoolEnsemble(_Deployed):
+    "An estimator that deploys one combiner over a frozen pool."
+
+    scale: str | None
+    random_state: Any
+    n_regions = 8
+    handles_later_dates = False  # if so, a date beyond the probe's draws no warning
+
+    @abstractmethod
+    def _fit_rows(self, rows: Rows, schema: Schema, limits: Limits, seed: int) -> None:
+        "Set `units_` and fit the combiner, from rows in the user's units."
+
+    def fit(self, X: Any, y: Any, groups: Any = None, *, sample_weight: Any = None, time: Any = None) -> Self:
+        "Learn from a labelled probe. Give `groups` or `time` if new rows will come from other groups, or later."
+        seed, n_regions = read_seed(self.random_state), read_n_regions(self.n_regions)
+        schema, rows = read_probe(X, y, self.pool, self.scale, sample_weight, groups=groups, time=time)
+        limits = read_limits(self.bounds, rows.outcome)
+        with working("Fitting"):
+            partition = fit_partition(rows.covariates, n_regions, seed)
+            rows = replace(rows, regions=partition.assign(rows.covariates))
+            self._fit_rows(rows, schema, limits, seed)
+        self.schema_, self.limits_, self.partition_, self.n_rows_ = schema, limits, partition, len(rows)
+        self._recognized_pool = self.pool if schema.from_models else None
+        self._describe(rows, seed)
+        return self
+
+    def _describe(self, rows: Rows, seed: int) -> None:
+        "Keep how far the probe reaches, what its regions are like, and whom the combiner trusts in each."
+        self.reach_ = reach(np.hstack([rows.covariates, rows.predictions]))
+        if self.handles_later_dates:
+            self.reach_[:, np.flatnonzero(self.schema_.encoder.from_dates)] = [[-np.inf], [np.inf]]
+        self.regions_ = describe_regions(rows, self.schema_.encoder)
+        sample = rows.take(at_most(SUMMARY_ROWS, len(rows), seed))
+        weights, regions = self._weights(sample), pd.Index(np.unique(sample.regions), name="region")
+        means = np.array([weights[sample.regions == region].mean(axis=0) for region in regions])
+        self.region_weights_ = pd.DataFrame(means, regions, self.schema_.members)
 
 # %% ../nbs/ensemble.ipynb #e87f7c4b
 class ShowsVerdict(ABC):

@@ -5,20 +5,21 @@
 # %% auto #0
 __all__ = ['LEVEL', 'WARM_UP', 'FROZEN_ROWS', 'FROZEN', 'ONLINE', 'replay', 'Backtest', 'backtest']
 
-# %% ../nbs/replay.ipynb #771656aa
+# %% ../nbs/replay.ipynb #a106c57c
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from .core.amounts import amount
 from .core.arrays import Array, Labels
 from .core.errors import InputError, caution
 from .core.outlook import UNKNOWN, Gain, relative_gain
 from .core.progress import counted, working
 from .core.rows import at_most
 from .crossfit import CrossFitEnsemble
-from .display.advice import AVERAGE_ROW, amount, change, expectation, is_sure, plain_average, set_apart
+from .display.advice import AVERAGE_ROW, change, expectation, is_sure, plain_average, set_apart
 from .display.finding import Finding, plain
 from .inputs.cautions import no_cautions
 from .inputs.layout import refuse_silent_rows
@@ -77,7 +78,20 @@ def _compare(guesses: pd.DataFrame, outcome: Array, period: Labels, delay: int) 
     columns = ["RMSE", "MAE", *Gain._fields, "rows"]
     return pd.DataFrame.from_dict(table, orient="index", columns=columns).rename_axis("predictor")
 
-# %% ../nbs/replay.ipynb #a2f1965b
+# %% ../nbs/replay.ipynb #cc2fb398
+def _verdict(found: "Backtest") -> str:
+    gain, errors = Gain(*found.table.loc[ONLINE, list(Gain._fields)]), found.table["RMSE"]
+    unconfirmed = "This history does not confirm a gain over the plain average."
+    advice = "Use the online ensemble." if is_sure(gain) else unconfirmed
+    n_periods = found.predictions.loc[found.predictions["scored"], "time"].nunique()
+    sizes = change("RMSE", found.outcome, errors[AVERAGE_ROW], errors[ONLINE])
+    frozen = "" if np.isnan(errors[FROZEN]) else f" Fitted once and frozen, it would be {amount(errors[FROZEN])}."
+    return (
+        f"{advice} Over the last {n_periods:,} periods, {sizes}.{frozen} On a future like this history, "
+        f"{expectation(gain, 'squared')}. The {LEVEL:.0%} intervals held {found.coverage:.0%} of the outcomes."
+    )
+
+# %% ../nbs/replay.ipynb #e96ba58c
 @dataclass(repr=False, eq=False)
 class Backtest(Finding):
     """What `backtest` found.
@@ -103,19 +117,7 @@ class Backtest(Finding):
 
     @property
     def verdict(self) -> str:
-        gain, errors = Gain(*self.table.loc[ONLINE, list(Gain._fields)]), self.table["RMSE"]
-        advice = (
-            "Use the online ensemble."
-            if is_sure(gain)
-            else "This history does not confirm a gain over the plain average."
-        )
-        n_periods = self.predictions.loc[self.predictions["scored"], "time"].nunique()
-        sizes = change("RMSE", self.outcome, errors[AVERAGE_ROW], errors[ONLINE])
-        frozen = "" if np.isnan(errors[FROZEN]) else f" Fitted once and frozen, it would be {amount(errors[FROZEN])}."
-        return (
-            f"{advice} Over the last {n_periods:,} periods, {sizes}.{frozen} On a future like this history, "
-            f"{expectation(gain, 'squared')}. The {LEVEL:.0%} intervals held {self.coverage:.0%} of the outcomes."
-        )
+        return _verdict(self)
 
     def summary(self) -> pd.DataFrame:
         return self.table
@@ -136,11 +138,24 @@ class Backtest(Finding):
         complete = members.loc[members["rows"] == len(scored), "RMSE"]
         shown = [*complete.nsmallest(1).index, *self.table[-3:].dropna(subset="RMSE").index]
         losses = (scored[shown].sub(scored["outcome"], axis=0) ** 2).groupby(scored["time"]).sum()
-        return plot_history(
-            losses.rename(columns={name: f"best member, {name}" for name in complete.index}), self.weights
-        )
+        labels = {name: f"best member, {name}" for name in complete.index}
+        return plot_history(losses.rename(columns=labels), self.weights)
 
-# %% ../nbs/replay.ipynb #74a11d23
+# %% ../nbs/replay.ipynb #836a3f5d
+def _covariates(tracker: Tracker, frame: pd.DataFrame, given: Array) -> pd.DataFrame:
+    columns = tracker.columns
+    names = [own for own in frame if own in (columns.series, *columns.numeric, *columns.text, *columns.zones)]
+    return frame[names] if names else pd.DataFrame(given)
+
+
+def _prediction_table(history: History, members: list[str], time: pd.Index, ours: dict[str, Any]) -> pd.DataFrame:
+    "The time and the outcome, then the members, then `ours`."
+    frame, encoded, outcome, _ = history
+    known = {"time": time, "outcome": outcome}
+    theirs = dict(zip(set_apart(members, [*known, *ours]), encoded.given.T, strict=True))
+    return pd.DataFrame(known | theirs | ours).set_axis(frame.index)
+
+# %% ../nbs/replay.ipynb #e9486f77
 def backtest(
     X: Any,
     y: Any,
@@ -162,33 +177,23 @@ def backtest(
     refuse_silent_rows(encoded.given, frame.index)
     moments, period = np.unique(times.values, return_inverse=True)
     cut = max(int(np.quantile(period[~np.isnan(outcome)], WARM_UP)), 1)
-    if not (scored := (period >= cut + delay - 1) & ~np.isnan(outcome)).any():
-        raise InputError(
-            f"With a delay of {delay}, {len(moments)} period(s) leave none to score. Give a longer history."
-        )
-    columns = tracker.columns
-    covariates = [own for own in frame if own in (columns.series, *columns.numeric, *columns.text, *columns.zones)]
+    after_warm_up = period >= cut + delay - 1
+    if not (scored := after_warm_up & ~np.isnan(outcome)).any():
+        problem = f"With a delay of {delay}, {len(moments)} period(s) leave none to score."
+        raise InputError(f"{problem} Give a longer history.")
+
     with working("Replaying"):
-        table = frame[covariates] if covariates else pd.DataFrame(encoded.given)
-        frozen = _frozen(table, encoded.given, outcome, period, cut, bounds=bounds, random_state=seed)
+        covariates = _covariates(tracker, frame, encoded.given)
+        frozen = _frozen(covariates, encoded.given, outcome, period, cut, bounds=bounds, random_state=seed)
         said, weights = replay(tracker, history)
 
-    ours = {
-        AVERAGE_ROW: plain_average(encoded.given),
-        FROZEN: np.where(period >= cut + delay - 1, frozen, np.nan),
-        ONLINE: said[:, 0],
-    }
+    online, lower, upper = said.T
     moments = pd.Index(pd.to_datetime(moments, unit="us") if times.kind == "dates" else moments, name="time")
-    before, after = (
-        {"time": moments[period], "outcome": outcome},
-        {"lower": said[:, 1], "upper": said[:, 2], "scored": scored},
-    )
-    members = set_apart(layout.members, [*before, *ours, *after])
-    predictions = pd.DataFrame(before | dict(zip(members, encoded.given.T, strict=True)) | ours | after).set_axis(
-        frame.index
-    )
-    covered = (said[scored, 1] <= outcome[scored]) & (outcome[scored] <= said[scored, 2])
-    comparison = _compare(predictions.loc[scored, [*members, *ours]], outcome[scored], period[scored], delay)
-    return Backtest(
-        predictions, pd.DataFrame(weights, moments, members), comparison, float(covered.mean()), layout.outcome
-    )
+    ours = {AVERAGE_ROW: plain_average(encoded.given), FROZEN: np.where(after_warm_up, frozen, np.nan), ONLINE: online}
+    beside = {"lower": lower, "upper": upper, "scored": scored}
+    predictions = _prediction_table(history, layout.members, moments[period], ours | beside)
+    guesses = predictions[scored].drop(columns=["time", "outcome", *beside])
+    comparison = _compare(guesses, outcome[scored], period[scored], delay)
+    coverage = float(((lower <= outcome) & (outcome <= upper))[scored].mean())
+    members = guesses.columns[: len(layout.members)]
+    return Backtest(predictions, pd.DataFrame(weights, moments, members), comparison, coverage, layout.outcome)

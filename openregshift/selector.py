@@ -24,10 +24,10 @@ from .inputs.limits import Limits
 from .inputs.schema import Schema
 from .inputs.units import Units
 
-# %% ../nbs/selector.ipynb #4e66ea38
+# %% ../nbs/selector.ipynb #9c44a5b8
 def _against_average(gate_rows: Rows, predictions: Array, errors: pd.DataFrame, outcome: str) -> str:
-    losses = ((gate_rows.outcome - own) ** 2 for own in (plain_average(gate_rows.given), predictions))
-    gain = relative_gain(next(losses), next(losses), gate_rows.weight, clusterings(gate_rows)[0])
+    theirs, ours = ((gate_rows.outcome - own) ** 2 for own in (plain_average(gate_rows.given), predictions))
+    gain = relative_gain(theirs, ours, gate_rows.weight, clusterings(gate_rows)[0])
     advice = "Use the ensemble." if is_sure(gain) else UNCONFIRMED
     sizes = change("RMSE", outcome, *errors["RMSE"].iloc[-2:])
     return f"{advice} On {len(gate_rows):,} held-out rows, {sizes}. Rows unlike the probe's were not tested."
@@ -45,8 +45,38 @@ def _gate_verdict(gated: GateResult) -> str:
         )
     return f"The paper's gate deploys {best}: {evidence}"
 
-# %% ../nbs/selector.ipynb #e3e5a018
-class EnsembleSelector(ExplainedEnsemble):
+# %% ../nbs/selector.ipynb #69d17b50
+class _GatedEnsemble(ExplainedEnsemble):
+    def _keep_gate(self, found: GateResult, unit: float) -> None:
+        "`unit` turns a standardized loss into the user's."
+        self.candidates_, self.choice_ = found.fitted, found.choice
+        columns = {name: own.to_numpy() * (True if name == "deployed" else unit) for name, own in found.table.items()}
+        self.gate_table_ = pd.DataFrame(columns, found.table.index)
+        self.floor_loss_ = found.floor_loss * unit
+        self.truncation_ = None if found.limit is None else found.limit * unit
+
+    @property
+    def combiner_(self) -> Combiner:
+        return self.candidates_[self.choice_]
+
+    def predict_candidates(self, X: Any, pool: Any = None) -> pd.DataFrame:
+        "What the floor and every candidate, deployed or not, predict for each row."
+        readings, index = self._read(X, pool)
+        each = {name: self._predict(readings, own) for name, own in self.candidates_.items()}
+        return pd.DataFrame(each, index)
+
+    def summary(self) -> pd.DataFrame:
+        return self.gate_table_
+
+    def plot(self) -> Any:
+        from openregshift.display.plots import plot_overview
+
+        gains = self.gate_table_.rename(columns={"lcb": "low", "ucb": "high"})
+        label = "gain over the floor, gate's bounds"
+        return plot_overview(gains, self.floor_loss_, label, self.region_weights_, self.choice_)
+
+# %% ../nbs/selector.ipynb #cdfb3e4d
+class EnsembleSelector(_GatedEnsemble):
     """Deploy the best of a menu of combiners if held-out rows confirm it, and the convex floor otherwise.
 
     Parameters
@@ -60,7 +90,6 @@ class EnsembleSelector(ExplainedEnsemble):
     n_regions : int
     gate : "t" or "betting"
         The betting bound holds at any sample size, but certifies only loss differences truncated at `truncation_`.
-
     bounds : (low, high), optional
         Limits on the predictions; None leaves a side open. They are applied after the gate has decided. By default a
         prediction is never negative if neither the probe's outcomes nor the row's members are.
@@ -100,40 +129,14 @@ class EnsembleSelector(ExplainedEnsemble):
     def _fit_rows(self, rows: Rows, schema: Schema, limits: Limits, seed: int) -> None:
         split = split_probe(len(rows), seed, rows.groups, rows.time)
         units = Units.of(rows.outcome[split.combiner], self.scale)
-        gate_rows = rows.take(split.gate)
-        rows = units.standardize(rows)
-        unit = units.spread**2  # turns a standardized loss into the user's
-        found = run_gate(rows.take(split.combiner), rows.take(split.gate), self.menu, self.gate, seed)
+        combiner_rows, gate_rows = rows.take(split.combiner), rows.take(split.gate)
+        standardized = units.standardize(gate_rows)
+        found = run_gate(units.standardize(combiner_rows), standardized, self.menu, self.gate, seed)
         self.split_, self.units_ = split, units
-        self.candidates_, self.choice_ = found.fitted, found.choice
-        self.gate_table_ = found.table.assign(**found.table.drop(columns="deployed") * unit)
-        self.floor_loss_ = found.floor_loss * unit
-        predictions = limits(units.restore(self.combiner_.predict(rows.take(split.gate))), gate_rows.given)
-        self.errors_ = error_table(gate_rows.outcome, gate_rows.weight, schema.members, gate_rows.given, predictions)
-        self.verdict_ = (
-            f"{_against_average(gate_rows, predictions, self.errors_, schema.outcome)} {_gate_verdict(found)}"
-        )
+        self._keep_gate(found, units.spread**2)
+
+        predictions = limits(units.restore(self.combiner_.predict(standardized)), gate_rows.given)
         self._keep_held_out(gate_rows.outcome, predictions)
-        self.truncation_ = None if found.limit is None else found.limit * unit
-
-    @property
-    def combiner_(self) -> Combiner:
-        return self.candidates_[self.choice_]
-
-    def predict_candidates(self, X: Any, pool: Any = None) -> pd.DataFrame:
-        "What the floor and every candidate, deployed or not, predict for each row."
-        readings, index = self._read(X, pool)
-        each = {name: self._predict(readings, own) for name, own in self.candidates_.items()}
-        return pd.DataFrame(each, index)
-
-    def summary(self) -> pd.DataFrame:
-        return self.gate_table_
-
-    def plot(self) -> Any:
-        from openregshift.display.plots import plot_overview
-
-        gains, label = (
-            self.gate_table_.rename(columns={"lcb": "low", "ucb": "high"}),
-            "gain over the floor, gate's bounds",
-        )
-        return plot_overview(gains, self.floor_loss_, label, self.region_weights_, self.choice_)
+        self.errors_ = error_table(gate_rows.outcome, gate_rows.weight, schema.members, gate_rows.given, predictions)
+        advice = _against_average(gate_rows, predictions, self.errors_, schema.outcome)
+        self.verdict_ = f"{advice} {_gate_verdict(found)}"

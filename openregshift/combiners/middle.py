@@ -5,26 +5,21 @@
 # %% auto #0
 __all__ = ['Average', 'middle_values', 'Median']
 
-# %% ../../nbs/combiners/middle.ipynb #aefbdcd3
-from typing import Self
-
+# %% ../../nbs/combiners/middle.ipynb #095ee63a
 import numpy as np
 
-from .base import Combiner
+from .base import Uniform
 from ..core.arrays import Array, Labels
 from ..core.rows import Rows
 
-# %% ../../nbs/combiners/middle.ipynb #9fec0a76
-class Average(Combiner):
+# %% ../../nbs/combiners/middle.ipynb #9d86e7c9
+class Average(Uniform):
     "Equal weights for the members that are present."
 
-    convex = True
-
-    def fit(self, rows: Rows, seed: int = 0) -> Self:
-        return self
-
     def weights(self, rows: Rows) -> Array:
-        present = np.ones(rows.predictions.shape) if rows.absent is None else ~rows.absent
+        if rows.absent is None:
+            return super().weights(rows)
+        present = ~rows.absent
         return present / present.sum(axis=1, keepdims=True)
 
 # %% ../../nbs/combiners/middle.ipynb #9bb979ad

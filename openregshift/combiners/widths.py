@@ -17,7 +17,7 @@ from ..core.conformal import ErrorScale
 from ..core.neighbours import Neighbourhood
 from ..core.rows import Rows
 
-# %% ../../nbs/combiners/widths.ipynb #8ac484c4
+# %% ../../nbs/combiners/widths.ipynb #bf4ff315
 NEIGHBOURS = 25  # their mean error is then known to about a sixth
 FAR_FACTOR = 1.1  # a few held-out blocks may look easy by chance, so a far row is taken to be at least this much harder
 
@@ -35,28 +35,27 @@ class Widths:
     def of(cls, stack: NearFarStack, near: Answer, far: Answer, seed: int) -> "Widths":
         rows, far_rows = near.held_out.rows, far.held_out.rows
         residual = rows.outcome - near.held_out.blend((far if stack.fixed_novelty == 1 else near).shares)
-        around = Neighbourhood.of(features_of(rows), stack.novelty_.around.scales, seed)
+        features = features_of(rows)
+        around = Neighbourhood.of(features, stack.novelty_.around.scales, seed)
         own = np.full(len(rows), -1)  # a row must not be its own neighbour
         own[around.positions] = np.arange(len(around.positions))
         sizes = np.abs(residual[around.positions])
-        local = around.local_mean(sizes, features_of(rows), min(NEIGHBOURS, len(sizes) - 1), skip=own)
+        local = around.local_mean(sizes, features, min(NEIGHBOURS, len(sizes) - 1), skip=own)
         near_scale = ErrorScale.of(np.column_stack([disagreement(rows), local]), residual, rows.weight)
         far_residual = far_rows.outcome - far.held_out.blend(far.shares)
-        return cls(
-            around, sizes, near_scale, ErrorScale.of(disagreement(far_rows)[:, None], far_residual, far_rows.weight)
-        )
+        far_scale = ErrorScale.of(disagreement(far_rows)[:, None], far_residual, far_rows.weight)
+        return cls(around, sizes, near_scale, far_scale)
 
-    def reaches(self, stack: NearFarStack, rows: Rows, level: float) -> Array:
-        "How far each row's interval reaches below and above its prediction, (n, 2)."
-        guard = stack.candidates_.guard
-        novelty = stack.novelty(rows) if stack.fixed_novelty is None else np.full(len(rows), stack.fixed_novelty)
-        rows = guard.tame(rows)
+    def interval(self, stack: NearFarStack, rows: Rows, level: float) -> Array:
+        "The lower and upper end for each row, (n, 2)."
+        rows, parts = placed = stack.place(rows)
+        apart = disagreement(rows)
         local = self.around.local_mean(self.sizes, features_of(rows), min(NEIGHBOURS, len(self.sizes) - 1))
-        near = self.near.reaches(np.column_stack([disagreement(rows), local]), level)
-        far = np.maximum(self.far.reaches(disagreement(rows)[:, None], level), FAR_FACTOR * near)
-        parts = [
-            np.where(share[:, None] > 0, own, 0) * share[:, None]
-            for share, own in [(1 - novelty, near), (novelty, far)]
-        ]
+        near = self.near.reaches(np.column_stack([apart, local]), level)
+        far = np.maximum(self.far.reaches(apart[:, None], level), FAR_FACTOR * near)
+        shares = parts.T[:, :, None]
+        reaches = (np.where(shares > 0, [near, far], 0) * shares).sum(axis=0)  # a reach with no share may be infinite
+
+        guard = stack.candidates_.guard
         floods = 1 + np.abs(guard.excess(rows.given)) / (guard.high - guard.low)  # errors grow with what is forecast
-        return (parts[0] + parts[1]) * floods[:, None]
+        return stack.predict_placed(placed)[:, None] + reaches * floods[:, None] * [-1, 1]

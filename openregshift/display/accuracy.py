@@ -5,14 +5,15 @@
 # %% auto #0
 __all__ = ['MOST_MEMBERS', 'best_members', 'plot_errors', 'plot_against_actual']
 
-# %% ../../nbs/display/accuracy.ipynb #b6be547b
+# %% ../../nbs/display/accuracy.ipynb #b02eaf2f
 import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
+from ..core.amounts import amount
 from ..core.arrays import Array
-from .advice import AVERAGE_ROW, amount
+from .advice import AVERAGE_ROW
 from .plots import BLUE, GREEN, GREY, SKY, as_labels
 
 # %% ../../nbs/display/accuracy.ipynb #a2284638

@@ -4,15 +4,16 @@
 
 # %% auto #0
 __all__ = ['AVERAGE_ROW', 'ENSEMBLE_ROW', 'SMALLEST_GAIN', 'UNCONFIRMED', 'ErrorTally', 'plain_average', 'set_apart',
-           'error_table', 'amount', 'share', 'is_sure', 'change', 'expectation']
+           'error_table', 'share', 'is_sure', 'change', 'expectation']
 
-# %% ../../nbs/display/advice.ipynb #4359a249
+# %% ../../nbs/display/advice.ipynb #d81c47b5
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 
+from ..core.amounts import amount
 from ..core.arrays import Array
 from ..core.outlook import Gain
 
@@ -64,15 +65,9 @@ def set_apart(members: Sequence[str], taken: Sequence[str]) -> list[str]:
 def error_table(outcome: Array, weight: Array, members: Sequence[str], given: Array, ours: Array) -> pd.DataFrame:
     return ErrorTally.empty(len(members)).add(outcome, given, ours, weight).table(members)
 
-# %% ../../nbs/display/advice.ipynb #68cd4212
+# %% ../../nbs/display/advice.ipynb #c30059ce
 SMALLEST_GAIN = 0.005
 UNCONFIRMED = "The probe does not confirm a gain over the plain average of your models."
-
-
-def amount(value: float) -> str:
-    "A size to three significant digits, without an exponent where a reader would not expect one."
-    rounded = float(f"{value:.3g}")
-    return f"{rounded:,.0f}" if 100 <= abs(rounded) < 1e15 else f"{rounded:.3g}"
 
 
 def share(value: float) -> str:

@@ -6,16 +6,16 @@
 __all__ = ['no_cautions', 'serial_date_cautions', 'small_probe_caution', 'weight_caution', 'covariate_cautions', 'units_cautions',
            'member_cautions', 'total_caution', 'probe_cautions', 'unknown_level_cautions', 'reach', 'far_rows_caution']
 
-# %% ../../nbs/inputs/cautions.ipynb #fe83a529
+# %% ../../nbs/inputs/cautions.ipynb #ed2cc227
 import re
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from numbers import Real
 
 import numpy as np
 import pandas as pd
 
+from ..core.amounts import amount
 from ..core.arrays import Array, Mask
 from ..core.confidence import effective_count
 from ..core.errors import ProbeWarning
@@ -47,20 +47,15 @@ def _identifiers(frame: pd.DataFrame, schema: Schema, covariates: Array) -> Iter
         ):
             yield names[column]
 
-# %% ../../nbs/inputs/cautions.ipynb #23abdd04
-_SERIAL_RANGE = (25_569, 60_000)
+# %% ../../nbs/inputs/cautions.ipynb #7eb10c8a
+_FIRST_SERIAL, _LAST_SERIAL = 25_569, 60_000
 _DATE_WORD = r"(?i:date|datum|fecha|timestamp|(?<![a-z])(?:day|time|dt|ds|when|week|month|tag|jour|data)(?![a-z]))"
 
 
 def serial_date_cautions(frame: pd.DataFrame, names: Sequence[str]) -> Iterator[str]:
-    first = frame.iloc[0]  # spares most columns a closer look
     for name in names:
-        if isinstance(first[name], Real) and not (
-            _SERIAL_RANGE[0] <= first[name] <= _SERIAL_RANGE[1] or pd.isna(first[name])
-        ):
-            continue
         values = pd.to_numeric(frame[name], errors="coerce").dropna().to_numpy(float)
-        if len(values) and _SERIAL_RANGE[0] <= values.min() < values.max() <= _SERIAL_RANGE[1]:
+        if len(values) and _FIRST_SERIAL <= values.min() < values.max() <= _LAST_SERIAL:
             steps = np.diff(np.unique(values))
             even = (
                 len(steps) > 8 and np.median(steps) <= 7 and np.mean(np.abs(steps / np.median(steps) - 1) < 0.01) > 0.8
@@ -70,7 +65,7 @@ def serial_date_cautions(frame: pd.DataFrame, names: Sequence[str]) -> Iterator[
                 seen = f"Column {name!r} looks like spreadsheet dates ({values[0]:g} is {day})"
                 yield f"{seen}, and is read as a number. Save it as dates."
 
-# %% ../../nbs/inputs/cautions.ipynb #aec6bb2f
+# %% ../../nbs/inputs/cautions.ipynb #0e898687
 def small_probe_caution(n_rows: int) -> Iterator[str]:
     if n_rows < 256:
         yield f"The probe has {n_rows} rows. Below 256, real gains are often too small to detect or to realize."
@@ -85,39 +80,39 @@ def covariate_cautions(frame: pd.DataFrame, schema: Schema, rows: Rows) -> Itera
     "The covariates that deserve a second look."
     for name in _identifiers(frame, schema, rows.covariates):
         yield f"Covariate {name!r} looks like an identifier. Drop it unless it means something on new rows."
-    yield from serial_date_cautions(frame, schema.encoder.expansion.numeric)
+    medians = zip(schema.encoder.expansion.numeric, schema.encoder.fill_.tolist(), strict=False)  # numbers come first
+    yield from serial_date_cautions(frame, [name for name, own in medians if _FIRST_SERIAL <= own <= _LAST_SERIAL])
     x, y = rows.covariates - rows.covariates.mean(axis=0), rows.outcome - rows.outcome.mean()
     for column in np.flatnonzero(np.abs(y @ x) > 0.995 * np.linalg.norm(x, axis=0) * np.linalg.norm(y)):
         name = schema.encoder.names[column]
         if schema.from_models or name not in schema.members:
             yield f"Covariate {name!r} looks like a copy of the outcome. Drop it unless it is known beforehand."
 
-# %% ../../nbs/inputs/cautions.ipynb #25a65c77
+# %% ../../nbs/inputs/cautions.ipynb #44e827b4
 def _in_other_units(given: Array, outcome: Array) -> Mask:
     "For each member. `given` has a stand-in wherever a member is absent."
-    spread = np.abs(outcome - np.median(outcome)).mean()
-    far_off = np.median(np.abs(given - outcome[:, None]), axis=0) / spread
+    both = np.column_stack([outcome, given])
+    spreads = np.abs(both - np.median(both, axis=0)).mean(axis=0)  # a few floods can set a slope, but not these
+    far_off = np.median(np.abs(given - outcome[:, None]), axis=0) / spreads[0]
+    size = spreads[1:] / spreads[0]
+
     x, y = given - given.mean(axis=0), outcome - outcome.mean()
-    sizes = np.linalg.norm(x, axis=0) + 1e-300
-    correlation, slope = y @ x / sizes / np.linalg.norm(y), y @ x / sizes / sizes
-    own_spread = np.abs(given - np.median(given, axis=0)).mean(axis=0)  # a few floods can set the slope, but not this
-    too_small, too_large = (slope > 2) & (2 * own_spread < spread), (slope < 0.5) & (own_spread > 1.4 * spread)
+    norms = np.linalg.norm(x, axis=0) + 1e-300
+    correlation, slope = y @ x / norms / np.linalg.norm(y), y @ x / norms / norms
+
+    too_small = (slope > 2) & (size < 0.5)
+    too_large = (slope < 0.5) & (size > 1.7)  # noise alone, at a correlation of 0.7, makes a member 1.4 times as wide
     stretched = (np.abs(correlation) > 0.7) & (too_small | too_large | (slope < 0))
     return (far_off > 3) | stretched | ((far_off > 1.2) & (correlation > 0.9))
 
-
-def _three_digits(value: float) -> str:
-    return f"{float(f'{value:.3g}'):,.12g}"
-
-
+# %% ../../nbs/inputs/cautions.ipynb #2fbfd7aa
 def units_cautions(members: list[str], rows: Rows) -> Iterator[str]:
     if len(rows) < 10 or not np.ptp(rows.outcome):  # too little to judge by
         return
     if (odd := _in_other_units(rows.predictions, rows.outcome)).any():
         who = "Every member seems" if odd.all() else f"Member(s) {', '.join(np.array(members)[odd][:10])} seem"
         said, seen = (
-            f"{_three_digits(own.mean())} ± {_three_digits(own.std())}"
-            for own in (rows.predictions[:, odd.argmax()], rows.outcome)
+            f"{amount(own.mean())} ± {amount(own.std())}" for own in (rows.predictions[:, odd.argmax()], rows.outcome)
         )
         figures = f"{members[odd.argmax()]!r} predicts {said}, and the outcome is {seen}"
         remedy = "Convert them, or undo a logarithm."
@@ -130,11 +125,12 @@ def member_cautions(schema: Schema, rows: Rows) -> Iterator[str]:
         yield f"The probe holds almost no predictions of {', '.join(untried[:10])}, so they get no weight."
     yield from units_cautions(schema.members, rows)
 
-# %% ../../nbs/inputs/cautions.ipynb #bf3c118e
+# %% ../../nbs/inputs/cautions.ipynb #c73227ec
 def total_caution(rows: Rows, index: pd.Index) -> Iterator[str]:
     largest = int(np.abs(rows.outcome).argmax())
     own = np.append(rows.predictions[largest], rows.outcome[largest])
-    if np.allclose(2 * own, np.append(rows.predictions.sum(axis=0), rows.outcome.sum()), rtol=1e-4, atol=0):
+    sums = np.append(rows.predictions.sum(axis=0), rows.outcome.sum())
+    if (np.abs(2 * own - sums) <= 1e-4 * np.abs(sums)).all():
         yield f"Row {index[largest]} is the total of the other rows. Leave it out."
 
 

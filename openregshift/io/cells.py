@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['SUMMED_COLUMNS', 'guess_kind', 'checked_numbers', 'read_dates', 'Typist']
 
-# %% ../../nbs/io/cells.ipynb #2d305744
-from collections.abc import Mapping
+# %% ../../nbs/io/cells.ipynb #496c250e
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
@@ -75,10 +75,30 @@ def read_dates(cells: pd.Series, order: str | None, habit: str | None = None) ->
     refuse_cells(cells, bad, "is not a date. Correct it, or pass --na if it means missing.")
     return with_offsets(readings[best], cells), order
 
-# %% ../../nbs/io/cells.ipynb #e265cac8
+# %% ../../nbs/io/cells.ipynb #017d8fa2
 SUMMED_COLUMNS = 8  # enough to rule out chance; the outcome and the members come first
 
 
+class _Summaries:
+    "Finds the summary rows of one file, chunk by chunk."
+
+    def __init__(self) -> None:
+        self.summed: list[str] = []
+        self.finder: SummaryFinder | None = None
+
+    def __call__(self, numeric: Mapping[str, Array], preferred: Iterable[str], n_rows: int) -> Mask:
+        if self.finder is None:
+            self.summed = [name for name in dict.fromkeys([*preferred, *numeric]) if name in numeric][:SUMMED_COLUMNS]
+        if not self.summed:
+            return np.zeros(n_rows, bool)
+        values = np.column_stack([numeric[name] for name in self.summed])
+        is_first, self.finder = self.finder is None, self.finder or SummaryFinder(len(self.summed))
+        found = self.finder(values)
+        if is_first:  # here a summary may also stand above its rows
+            found[~found] = summaries_above(values[~found])
+        return found
+
+# %% ../../nbs/io/cells.ipynb #0d41724a
 class Typist:
     "Types a file's chunks. `kinds` fixes what some columns must be; `earlier` is how a model's own file was read."
 
@@ -89,8 +109,7 @@ class Typist:
         self.markers = (*options.na, *self.earlier.na)
         self.marks: dict[str, str] = {}
         self.orders: dict[str, str | None] = {}
-        self.summed: list[str] = []
-        self.finder: SummaryFinder | None = None
+        self.summaries = _Summaries()
         self.summary_rows: list[int] = []
 
     def __call__(self, chunk: pd.DataFrame) -> pd.DataFrame:
@@ -103,7 +122,7 @@ class Typist:
             self.marks |= {name: ".,"[comma > point]} if point or comma else {}
         values = {name: parse_numbers(cells[name], self.mark_of(name) or ".") for name in numeric}
         stored = {name: own.to_numpy(float) for name, own in chunk.items() if own.dtype.kind in "fiu"}
-        if (summaries := self._summaries(stored | values, len(chunk))).any():
+        if (summaries := self.summaries(stored | values, self.kinds, len(chunk))).any():
             self.summary_rows += chunk.index[summaries].tolist()
             chunk, cells = chunk[~summaries], {name: own[~summaries] for name, own in cells.items()}
             values = {name: own[~summaries] for name, own in values.items()}
@@ -114,18 +133,6 @@ class Typist:
         agreed = set(self.marks.values())
         shown = self.options.decimal or self.marks.get(name) or (agreed.pop() if len(agreed) == 1 else None)
         return shown or (self.earlier.marks.get(name) if self.earlier.sep == self.separator else None)
-
-    def _summaries(self, numeric: Mapping[str, Array], n_rows: int) -> Mask:
-        if self.finder is None:
-            self.summed = [name for name in dict.fromkeys([*self.kinds, *numeric]) if name in numeric][:SUMMED_COLUMNS]
-        if not self.summed:
-            return np.zeros(n_rows, bool)
-        values = np.column_stack([numeric[name] for name in self.summed])
-        is_first, self.finder = self.finder is None, self.finder or SummaryFinder(len(self.summed))
-        found = self.finder(values)
-        if is_first:  # here a summary may also stand above its rows
-            found[~found] = summaries_above(values[~found])
-        return found
 
     def _typed(self, name: str, raw: pd.Series, cells: pd.Series, values: Any) -> pd.Series:
         if self.kinds[name] == "text":
