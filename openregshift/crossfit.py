@@ -133,6 +133,7 @@ class CrossFitEnsemble(_ExplainedStack):
     scale : "probe" or None
         None is for inputs that are already standardized.
     random_state : int
+        Seeds the folds and the candidates.
     correct_residuals : bool
         False only reweights the members, with one constant intercept.
     loss : {"squared", "absolute", "huber", "pinball"}

@@ -171,7 +171,7 @@ class _RegionalFinding(Finding):
 
     @property
     def errors(self) -> pd.DataFrame:
-        "RMSE and MAE on held-out rows: of each member, the plain average, one blend and the regional blends."
+        "RMSE and MAE on held-out rows, of each member, the plain average, one blend and the regional blends."
         return self._errors
 
     @cached_property
@@ -204,8 +204,10 @@ class Diagnosis(_RegionalFinding):
         The paper's one-sided bound from `fold_gains`. It is optimistic; prefer `interval`.
     reduced_resolution : bool
         Whether under half of the `n_regions` hold five rows.
-    rule_r1, rule_r2 : str
-        The paper's decisions, "regional" or "static", from `gain` and from `lcb`.
+    rule_r1 : str
+        The paper's decision from `gain`, "regional" or "static".
+    rule_r2 : str
+        Its more cautious decision, from `lcb`.
     """
 
     gain: float
@@ -265,24 +267,30 @@ def diagnose(
     Parameters
     ----------
     X : DataFrame or array of shape (n, columns)
+        The labelled rows.
     y : array of shape (n,)
+        Their outcomes.
     pool : list, dict or None
         The columns of `X` that hold the members' predictions, fitted models or functions, or the predictions
         themselves. None means every column.
     n_regions : int or "auto"
         How many k-means regions; "auto" cross-fits the choice among 2, 4, 8, 16 and 32.
-    regions : array of shape (n,), optional
+    regions : array of shape (n,) or a column's name, optional
         Region labels, in place of k-means.
     scale : "probe" or None
         None is for inputs that are already standardized.
     random_state : int
+        Seeds the regions and the folds.
     soft : bool
         Share each row among nearby regions.
     loss : {"squared", "absolute", "huber", "pinball"}
         Used both to fit and to score. `quantile` sets the pinball loss; `huber_delta` is in the units of `y`.
-    sample_weight, groups, time : arrays of shape (n,), optional
-        Folds keep groups whole and train on earlier rows only; bounds allow for both. `groups`, `time` and `regions`
-        may name a column of `X`.
+    sample_weight : array of shape (n,), optional
+        How much each row counts.
+    groups : array of shape (n,) or a column's name, optional
+        Folds keep each group whole, and the interval counts its evidence in groups.
+    time : array of shape (n,) or a column's name, optional
+        Folds train on earlier rows only, and the interval allows for rows that are close in time.
     """
     settings = n_regions, regions, scale, random_state, soft, loss, quantile, huber_delta
     probe = prepare(X, y, pool, *settings, sample_weight=sample_weight, groups=groups, time=time)

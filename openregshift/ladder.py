@@ -52,6 +52,7 @@ class Ladder(Finding):
         For each rung its `loss`; its `gain` over the floor, between `low` and `high` (95%); and `step_low`, the
         lower bound of its gain over the rung named in `step_over`.
     recommended : str
+        The rung to use.
     """
 
     table: pd.DataFrame

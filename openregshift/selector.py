@@ -86,8 +86,11 @@ class EnsembleSelector(_GatedEnsemble):
     scale : "probe" or None
         None is for inputs that are already standardized.
     random_state : int
+        Seeds the split, the regions and the candidates.
     menu : "paper", "three", list of names, or dict of Combiner
+        The candidates. "paper" is all six, and "three" the paper's smaller menu.
     n_regions : int
+        How many k-means regions the regional candidate gets.
     gate : "t" or "betting"
         The betting bound holds at any sample size, but certifies only loss differences truncated at `truncation_`.
     bounds : (low, high), optional

@@ -31,14 +31,20 @@ class Pair:
 
     Attributes
     ----------
-    source, target : DataFrame
+    source : DataFrame
         Numeric covariates and the outcome, after its transformation.
+    target : DataFrame
+        The same columns, in the shifted domain.
     outcome : str
         The name of the outcome's column.
-    source_time, target_time, source_groups, target_groups : array or None
-        Each row's place in time, or its patient or site, where the data have them.
-    copy, hashes
-        Which edition of the data this is, and the SHA-256 of its files.
+    source_time : array or None
+        Each row's place in time, where the data have one. `target_time` is the target's.
+    source_groups : array or None
+        Each row's patient or site, where the data have one. `target_groups` is the target's.
+    copy : str
+        Which edition of the data this is.
+    hashes : dict
+        The SHA-256 of its files.
     """
 
     name: str
