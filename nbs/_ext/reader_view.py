@@ -9,6 +9,7 @@ import nbformat
 DIRECTIVE = re.compile(r"^#\|.*\n?", re.MULTILINE)
 CHECK = re.compile(r"\bassert|ExceptionExpected|^@given", re.MULTILINE)
 SHOWN_WHOLE = ("learn/", "guides/", "tests/", "index", "reference")  # there the checks are part of the text
+OUTPUTS_ONLY = ("guides/results",)  # its code only reads tables
 FULL_RUN = "The outputs on this page are those of the full run, as stored in `outputs/`."
 MINIATURE = (
     "The outputs on this page are from a small test run. For the full run, see [Results](../guides/results.ipynb)."
@@ -43,12 +44,12 @@ def _tidy(cells, shown_whole):
 
 def _show_full_run(notebook, outputs, name):
     "Take the outputs of a study's full run, if one with the same cells is stored. Say whether there was one."
-    for path in outputs.glob(f"*/notebooks/{name}.ipynb"):
-        executed = {cell.id: cell for cell in nbformat.read(path, 4).cells}
+    for path in outputs.glob(f"**/notebooks/{name}.ipynb"):
+        executed = {cell.source: cell for cell in nbformat.read(path, 4).cells}
         code = [cell for cell in notebook.cells if cell.cell_type == "code"]
-        if path.parts[-3] != "demo" and all(cell.id in executed for cell in code):
+        if path.parts[-3] != "demo" and all(cell.source in executed for cell in code):
             for cell in code:
-                cell.outputs = executed[cell.id].outputs
+                cell.outputs = executed[cell.source].outputs
             return True
     return False
 
@@ -58,11 +59,15 @@ def rewrite(app, docname, source):
         return
     notebook = nbformat.reads(source[0], 4)
     if any("parameters" in cell.metadata.get("tags", []) for cell in notebook.cells):
+        app.env.note_reread()  # a new full run changes the page, though not its source
         full = _show_full_run(notebook, Path(app.srcdir).parent / "outputs", Path(docname).name)
         note = f"\n\n```{{note}}\n{FULL_RUN if full else MINIATURE}\n```\n"
         title, _, rest = notebook.cells[0].source.partition("\n")
         notebook.cells[0].source = title + note + rest
     notebook.cells = _tidy(notebook.cells, docname.startswith(SHOWN_WHOLE))
+    if docname in OUTPUTS_ONLY:
+        for cell in notebook.cells:
+            cell.metadata.tags = ["remove-input"] if cell.cell_type == "code" else []
     source[0] = nbformat.writes(notebook)
 
 
