@@ -174,9 +174,8 @@ class PoolEnsemble(_Deployed):
             self.reach_[:, np.flatnonzero(self.schema_.encoder.from_dates)] = [[-np.inf], [np.inf]]
         self.regions_ = describe_regions(rows, self.schema_.encoder)
         sample = rows.take(at_most(SUMMARY_ROWS, len(rows), seed))
-        weights, regions = self._weights(sample), pd.Index(np.unique(sample.regions), name="region")
-        means = np.array([weights[sample.regions == region].mean(axis=0) for region in regions])
-        self.region_weights_ = pd.DataFrame(means, regions, self.schema_.members)
+        weights = pd.DataFrame(self._weights(sample), columns=self.schema_.members)
+        self.region_weights_ = weights.groupby(sample.regions).mean().rename_axis("region")
 
 # %% ../nbs/ensemble.ipynb #e87f7c4b
 class ShowsVerdict(ABC):

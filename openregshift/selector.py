@@ -50,8 +50,8 @@ class _GatedEnsemble(ExplainedEnsemble):
     def _keep_gate(self, found: GateResult, unit: float) -> None:
         "`unit` turns a standardized loss into the user's."
         self.candidates_, self.choice_ = found.fitted, found.choice
-        columns = {name: own.to_numpy() * (True if name == "deployed" else unit) for name, own in found.table.items()}
-        self.gate_table_ = pd.DataFrame(columns, found.table.index)
+        losses = found.table.drop(columns="deployed")
+        self.gate_table_ = found.table.assign(**losses * unit)
         self.floor_loss_ = found.floor_loss * unit
         self.truncation_ = None if found.limit is None else found.limit * unit
 
