@@ -11,21 +11,23 @@ __all__ = ['simplex_weights', 'diagnose', 'Diagnosis', 'mechanism_ladder', 'Ladd
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from .old_paths import MOVED, serve_old_paths
+
 # %% ../nbs/api.ipynb #f871159c
 if TYPE_CHECKING:
-    from openregshift.budget import BudgetCurve, budget_curve  # noqa: F401
     from openregshift.combiners.base import Combiner  # noqa: F401
     from openregshift.core.errors import InputError, ProbeWarning  # noqa: F401
-    from openregshift.core.simplex import simplex_weights  # noqa: F401
-    from openregshift.crossfit import CrossFitEnsemble  # noqa: F401
+    from openregshift.crossfit.estimator import CrossFitEnsemble  # noqa: F401
     from openregshift.data.copies import DataUnavailable  # noqa: F401
     from openregshift.data.datasets import Pair, load_pair  # noqa: F401
-    from openregshift.diagnostic import Diagnosis, diagnose  # noqa: F401
+    from openregshift.diagnostic.budget import BudgetCurve, budget_curve  # noqa: F401
+    from openregshift.diagnostic.diagnosis import Diagnosis, diagnose  # noqa: F401
+    from openregshift.diagnostic.ladder import Ladder, mechanism_ladder  # noqa: F401
     from openregshift.io.models import load, save  # noqa: F401
-    from openregshift.ladder import Ladder, mechanism_ladder  # noqa: F401
-    from openregshift.online import OnlineEnsemble  # noqa: F401
-    from openregshift.replay import Backtest, backtest  # noqa: F401
-    from openregshift.selector import EnsembleSelector  # noqa: F401
+    from openregshift.selector.estimator import EnsembleSelector  # noqa: F401
+    from openregshift.solvers.simplex import simplex_weights  # noqa: F401
+    from openregshift.streams.backtest import Backtest, backtest  # noqa: F401
+    from openregshift.streams.estimator import OnlineEnsemble  # noqa: F401
 
 # %% ../nbs/api.ipynb #5b74504a
 # fmt: off
@@ -39,16 +41,16 @@ _all_ = [
 
 # %% ../nbs/api.ipynb #91a262b1
 _HOMES = {
-    "core.simplex": ["simplex_weights"],
+    "solvers.simplex": ["simplex_weights"],
     "core.errors": ["InputError", "ProbeWarning"],
     "combiners.base": ["Combiner"],
-    "diagnostic": ["diagnose", "Diagnosis"],
-    "ladder": ["mechanism_ladder", "Ladder"],
-    "budget": ["budget_curve", "BudgetCurve"],
-    "selector": ["EnsembleSelector"],
-    "crossfit": ["CrossFitEnsemble"],
-    "online": ["OnlineEnsemble"],
-    "replay": ["backtest", "Backtest"],
+    "diagnostic.diagnosis": ["diagnose", "Diagnosis"],
+    "diagnostic.ladder": ["mechanism_ladder", "Ladder"],
+    "diagnostic.budget": ["budget_curve", "BudgetCurve"],
+    "selector.estimator": ["EnsembleSelector"],
+    "crossfit.estimator": ["CrossFitEnsemble"],
+    "streams.estimator": ["OnlineEnsemble"],
+    "streams.backtest": ["backtest", "Backtest"],
     "io.models": ["save", "load"],
     "data.datasets": ["load_pair", "Pair"],
     "data.copies": ["DataUnavailable"],
@@ -58,7 +60,7 @@ _HOMES = {
 def __getattr__(name: str) -> Any:
     if name == "__version__":
         return import_module("importlib.metadata").version("openregshift")
-    if name in ("generator", "analysis"):
+    if name in ("generator", "analysis", *MOVED):
         return import_module(f"openregshift.{name}")
     for module, names in _HOMES.items():
         if name in names:
@@ -68,3 +70,6 @@ def __getattr__(name: str) -> Any:
 
 def __dir__() -> list[str]:
     return sorted(name for names in _HOMES.values() for name in names)
+
+
+serve_old_paths()

@@ -16,12 +16,12 @@ import pandas as pd
 
 from .core.arrays import Array, Labels
 from .core.errors import InputError
-from .core.partition import fit_partition
 from .core.rows import Rows, make_rows
 from .core.split import PROBE_SIZE, draw_probe
-from .diagnostic import regional_contrast
-from .gating import run_gate
-from .samples import Allocation, allocate, gain_of_regions, static_and_regional
+from .diagnostic.diagnosis import regional_contrast
+from .selector.menu import run_gate
+from .selector.samples import Allocation, allocate, gain_of_regions, static_and_regional
+from .solvers.partition import fit_partition
 
 # %% ../nbs/generator.ipynb #22f3d80a
 class Cell(NamedTuple):

@@ -10,7 +10,7 @@ import pandas as pd
 
 from .results import Results
 from .statistics import spearman
-from ..gating import CANDIDATES
+from ..selector.menu import CANDIDATES
 
 # %% ../../nbs/analysis/deployment.ipynb #2a438fd0
 def loss_change(runs: pd.DataFrame) -> pd.Series:

@@ -11,10 +11,10 @@ from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 
 from .style import paper_style
-from ..core.gate import critical_value
 from ..core.split import PROBE_SIZE, split_sizes
 from ..display.plots import BLUE, GREEN, GREY, RED
-from ..gating import CANDIDATES
+from ..selector.gate import critical_value
+from ..selector.menu import CANDIDATES
 
 # %% ../../nbs/analysis/diagrams.ipynb #cdfe0024
 @paper_style()

@@ -25,7 +25,7 @@ from ..data.copies import DataUnavailable
 from ..data.datasets import data_states, load_pair
 from ..data.pool_sources import POOL_SOURCES
 from ..data.pools import load_pool, pool_states
-from ..diagnostic import rule
+from ..diagnostic.diagnosis import rule
 from ..protocol.records import read_csv
 from ..runner.jobs import Job, paper_job, run_jobs, select_names
 from ..runner.workers import open_workers

@@ -15,7 +15,7 @@ from ..core.conformal import read_level
 from ..core.errors import InputError
 from ..io.models import load
 from ..io.predictions import predicted_chunks, write_chunks, write_delimited
-from ..selector import EnsembleSelector
+from ..selector.estimator import EnsembleSelector
 
 # %% ../../nbs/cli/predict.ipynb #a635e42e
 def _check_interval(model: Any, level: float) -> None:

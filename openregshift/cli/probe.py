@@ -12,12 +12,13 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
-from ..budget import budget_curve
 from .shared import as_lines, column_list, pool_names, protect, read_labelled, show
 from ..core.errors import InputError, caution
 from ..core.files import write_text
-from ..crossfit import CrossFitEnsemble
-from ..diagnostic import diagnose
+from ..crossfit.estimator import CrossFitEnsemble
+from ..diagnostic.budget import budget_curve
+from ..diagnostic.diagnosis import diagnose
+from ..diagnostic.ladder import mechanism_ladder
 from ..inputs.cautions import serial_date_cautions
 from ..inputs.covariates import column_kind
 from ..inputs.dates import read_clock
@@ -25,8 +26,7 @@ from ..inputs.probe import read_n_regions, read_seed
 from ..inputs.units import check_loss
 from ..io.models import save
 from ..io.options import about
-from ..ladder import mechanism_ladder
-from ..selector import EnsembleSelector
+from ..selector.estimator import EnsembleSelector
 
 # %% ../../nbs/cli/probe.ipynb #e11db510
 class ProbeFile(NamedTuple):

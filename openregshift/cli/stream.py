@@ -29,13 +29,13 @@ from openregshift.cli.shared import (
 from ..core.errors import InputError
 from ..core.files import DRAFT_PREFIX, write_text
 from ..display.tables import readable_errors
-from ..inputs.stream import read_times
 from ..io.models import load, save
 from ..io.options import Habits, about
 from ..io.predictions import request_for, write_chunks
 from ..io.tables import read_table
-from ..online import OnlineEnsemble
-from ..replay import Backtest, backtest
+from ..streams.backtest import Backtest, backtest
+from ..streams.estimator import OnlineEnsemble
+from ..streams.history import read_times
 
 # %% ../../nbs/cli/stream.ipynb #174b9855
 def _backtest(table: pd.DataFrame, args: Namespace) -> Backtest:

@@ -12,7 +12,7 @@ from typing import Self
 import numpy as np
 
 from .affine import Affine
-from .floor import Floor
+from .best_blend import BestBlend
 from ..core.arrays import Array
 from ..core.losses import fit_under
 from ..core.rows import Rows
@@ -41,7 +41,7 @@ class AnchoredAffine(Affine):
     prior_sd: float = 0.25  # weights are of the order of 1/K, so a change of this size is large but not absurd
 
     def fit(self, rows: Rows, seed: int = 0) -> Self:
-        anchor = Floor(self.loss).fit(rows).weights_
+        anchor = BestBlend(self.loss).fit(rows).weights_
 
         def ridge(outcome: Array, weight: Array) -> Array:
             share = weight / weight.sum()

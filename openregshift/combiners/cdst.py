@@ -17,8 +17,8 @@ from scipy.spatial.distance import pdist
 
 from .base import Combiner
 from ..core.arrays import Array
-from ..core.partition import distances_to, fit_partition
 from ..core.rows import Rows, chunks
+from ..solvers.partition import distances_to, fit_partition
 
 # %% ../../nbs/combiners/cdst.ipynb #d445ae32
 def median_distance(covariates: Array, seed: int = 0, max_rows: int = 2000) -> float:

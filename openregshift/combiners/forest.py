@@ -13,8 +13,8 @@ import numpy as np
 import sklearn
 from sklearn.tree import ExtraTreeRegressor
 
+from .categories import clipped_for
 from .kernel import Correction
-from .levels import clipped_for
 from ..core.arrays import Array, Labels
 from ..core.rows import Rows, chunks
 

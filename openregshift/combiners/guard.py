@@ -11,9 +11,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from .middle import Median, middle_values
+from .stand_ins import StandIns
 from ..core.arrays import Array, Mask
 from ..core.rows import Rows
-from ..core.stand_ins import StandIns
 
 # %% ../../nbs/combiners/guard.ipynb #37eff067
 GROWTH = 3  # forecasts of one flood can differ severalfold; a member that has exploded is off by far more

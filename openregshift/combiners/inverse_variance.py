@@ -13,8 +13,8 @@ import numpy as np
 
 from .base import Combiner
 from ..core.arrays import Array
-from ..core.boosting import boost
 from ..core.rows import Rows
+from ..solvers.boosting import boost
 
 # %% ../../nbs/combiners/inverse_variance.ipynb #8c67199b
 TINY_ERROR = 1e-8  # the paper's: it keeps the logarithm of an exact prediction finite

@@ -13,9 +13,9 @@ import numpy as np
 
 from .base import Combiner
 from ..core.arrays import Array
-from ..core.convex_blends import fit_blends, one_hot
 from ..core.losses import SQUARED, Loss
 from ..core.rows import Rows
+from ..solvers.convex_blends import fit_blends, one_hot
 
 # %% ../../nbs/combiners/regional.ipynb #38edfb73
 def shrink(regional: Array, static: Array, counts: Array, prior_rows: float) -> Array:

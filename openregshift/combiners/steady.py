@@ -11,7 +11,7 @@ from typing import Self
 
 import numpy as np
 
-from .floor import Floor
+from .best_blend import BestBlend
 from .middle import Average, Median
 from ..core.arrays import Array
 from ..core.rows import Rows
@@ -30,7 +30,7 @@ def calm_weights(rows: Rows, degree: float = 2) -> Array:
     return weight / weight.mean()
 
 
-class SteadyBlend(Floor):
+class SteadyBlend(BestBlend):
     "One convex blend for all rows, fitted with less weight where the members disagree."
 
     def fit(self, rows: Rows, seed: int = 0) -> Self:

@@ -11,8 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .arrays import Array, Labels
-from .confidence import estimate_mean
-from .dependence import FEWEST_BLOCKS
+from .confidence import FEWEST_BLOCKS, estimate_mean
 
 # %% ../../nbs/core/outlook.ipynb #8d2fae1e
 class Gain(NamedTuple):

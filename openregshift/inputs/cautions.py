@@ -4,7 +4,8 @@
 
 # %% auto #0
 __all__ = ['no_cautions', 'serial_date_cautions', 'small_probe_caution', 'weight_caution', 'covariate_cautions', 'units_cautions',
-           'member_cautions', 'total_caution', 'probe_cautions', 'unknown_level_cautions', 'reach', 'far_rows_caution']
+           'member_cautions', 'total_caution', 'probe_cautions', 'unknown_category_cautions', 'reach',
+           'far_rows_caution']
 
 # %% ../../nbs/inputs/cautions.ipynb #ed2cc227
 import re
@@ -140,12 +141,12 @@ def probe_cautions(frame: pd.DataFrame, schema: Schema, rows: Rows) -> Iterator[
     yield from (*member_cautions(schema, rows), *total_caution(rows, frame.index))
 
 # %% ../../nbs/inputs/cautions.ipynb #5863e98a
-def unknown_level_cautions(rows: Rows, expansion: Expansion, index: pd.Index) -> Iterator[str]:
-    for name, level in zip(expansion.all_levels, rows.categories, strict=True):
+def unknown_category_cautions(rows: Rows, expansion: Expansion, index: pd.Index) -> Iterator[str]:
+    for name, level in zip(expansion.all_categories, rows.categories, strict=True):
         unknown = level < 0
-        if unknown.sum() > (0.1 + 1.5 * expansion.new_level_rates.get(name, 0)) * len(level):
+        if unknown.sum() > (0.1 + 1.5 * expansion.new_category_rates.get(name, 0)) * len(level):
             count = f"{unknown.sum():,} of {len(level):,} rows have a level of {name!r} that the probe lacks"
-            known = ", ".join(expansion.all_levels[name][:5])
+            known = ", ".join(expansion.all_categories[name][:5])
             yield f"{count} (first: row {index[unknown.argmax()]}). Check their spelling; it knows {known}."
 
 # %% ../../nbs/inputs/cautions.ipynb #96b3b308

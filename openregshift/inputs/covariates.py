@@ -14,9 +14,9 @@ import numpy as np
 import pandas as pd
 
 from ..core.arrays import Array, Labels, Mask
+from .categories import as_text, category_numbers
 from .columns import numbers
 from .dates import DATE_PARTS, Zone, date_parts, spells_dates, zone_of
-from .levels import as_text, level_numbers
 
 # %% ../../nbs/inputs/covariates.ipynb #1a343ed2
 def column_kind(column: pd.Series) -> str:
@@ -33,7 +33,7 @@ def column_kind(column: pd.Series) -> str:
 MOST_INDICATORS = 24  # enough for the hours of a day; more columns would swamp the distances between rows
 
 
-def _common_levels(counts: pd.Series) -> list[str]:
+def _common_categories(counts: pd.Series) -> list[str]:
     return sorted(counts[counts > 1].sort_values(ascending=False, kind="stable").index[:MOST_INDICATORS])
 
 # %% ../../nbs/inputs/covariates.ipynb #3085b76d
@@ -44,8 +44,8 @@ class Expansion:
     numeric: list[str]
     dates: list[str]
     levels: dict[str, list[str]]  # those that get a 0/1 column
-    all_levels: dict[str, list[str]]  # of each category in which some level repeats
-    new_level_rates: dict[str, float]
+    all_categories: dict[str, list[str]]  # of each category in which some level repeats
+    new_category_rates: dict[str, float]
     zones: dict[str, Zone]
 
     @classmethod
@@ -55,14 +55,14 @@ class Expansion:
         kinds = {name: "number" if name in plain else column_kind(frame[name]) for name in names}
         numeric, dates, text = ([name for name in names if kinds[name] == kind] for kind in ("number", "date", "text"))
         counts = {name: as_text(frame[name]).value_counts(sort=False) for name in text}
-        common = {name: _common_levels(own) for name, own in counts.items()}
-        all_levels = {name: sorted(own.index) for name, own in counts.items() if common[name]}
-        rates = {name: float((counts[name] == 1).sum() / len(frame)) for name in all_levels}
-        return cls(numeric, dates, common, all_levels, rates, {name: zone_of(frame[name]) for name in dates})
+        common = {name: _common_categories(own) for name, own in counts.items()}
+        all_categories = {name: sorted(own.index) for name, own in counts.items() if common[name]}
+        rates = {name: float((counts[name] == 1).sum() / len(frame)) for name in all_categories}
+        return cls(numeric, dates, common, all_categories, rates, {name: zone_of(frame[name]) for name in dates})
 
     def numbered(self, frame: pd.DataFrame) -> Labels | None:
         "Each row's level of each category, by number."
-        columns = [level_numbers(frame[name], levels) for name, levels in self.all_levels.items()]
+        columns = [category_numbers(frame[name], levels) for name, levels in self.all_categories.items()]
         return np.column_stack(columns) if columns else None
 
     @property
@@ -75,9 +75,9 @@ class Expansion:
         blocks = [numbers(frame, self.numeric, allow_missing=True)]
         blocks += [date_parts(frame[name], self.zones.get(name)) for name in self.dates]
         for name, common in self.levels.items():
-            known = self.all_levels.get(name, common)
+            known = self.all_categories.get(name, common)
             wanted = pd.Index(known, dtype=object).get_indexer(common)
-            blocks.append((level_numbers(frame[name], known)[:, None] == wanted).astype(float))
+            blocks.append((category_numbers(frame[name], known)[:, None] == wanted).astype(float))
         return np.hstack(blocks) if len(blocks) > 1 else blocks[0]
 
 # %% ../../nbs/inputs/covariates.ipynb #38edaf44

@@ -12,10 +12,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ..combiners.stand_ins import StandIns
 from ..core.arrays import Array, Mask
 from ..core.errors import caution
 from ..core.rows import Rows, make_rows
-from ..core.stand_ins import StandIns
 from .columns import refuse_huge
 from .covariates import Encoder, Expansion
 from .layout import Layout, learn_layout, read_table_of, refuse_silent_rows

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..combiners.floor import Floor
+from ..combiners.best_blend import BestBlend
 from ..core.arrays import Array
 from ..core.errors import InputError, unknown_name
 from ..core.losses import LOSSES, Loss
@@ -57,5 +57,5 @@ def read_loss(name: str, quantile: float, huber_delta: float | None, standardize
         return Loss(name, quantile)
     if huber_delta is not None:
         return Loss(name, delta=huber_delta / units.spread)
-    residual = standardized.outcome - Floor().fit(standardized).predict(standardized)
+    residual = standardized.outcome - BestBlend().fit(standardized).predict(standardized)
     return Loss(name, delta=1.345 * 1.4826 * float(np.median(np.abs(residual - np.median(residual)))) or 1.0)

@@ -13,8 +13,8 @@ import numpy as np
 import pandas as pd
 
 from ..core.arrays import Array, Mask
+from ..inputs.categories import MISSING_WORDS
 from ..inputs.columns import refuse_cells
-from ..inputs.levels import MISSING_WORDS
 from .dates import DATE_ORDERS, parse_dates, with_offsets
 from .numerals import TEXT, decimal_votes, parse_numbers
 from .options import Habits, ReadOptions

@@ -15,7 +15,7 @@ import numpy as np
 import pandas as pd
 
 from ..core.errors import InputError, unknown_name
-from ..inputs.levels import tidy
+from ..inputs.categories import tidy
 from .numerals import TEXT, parse_numbers
 from .options import Habits, folded
 

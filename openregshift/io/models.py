@@ -18,14 +18,15 @@ from sklearn.utils.validation import check_is_fitted
 from ..core.errors import InputError
 from ..core.files import atomic_path
 from ..core.rows import make_rows
-from ..crossfit import CrossFitEnsemble
+from ..crossfit.estimator import CrossFitEnsemble
+from .renames import with_present_names
 from .trees import decode, encode
 from .version1 import check_fields, upgrade
-from ..online import OnlineEnsemble
-from ..selector import EnsembleSelector
+from ..selector.estimator import EnsembleSelector
+from ..streams.estimator import OnlineEnsemble
 
 # %% ../../nbs/io/models.ipynb #979608c6
-FORMAT, VERSION = "openregshift model", 2
+FORMAT, VERSION = "openregshift model", 3
 MAX_UNPACKED_BYTES = 1 << 30  # far above any real model, and below what would exhaust a laptop
 
 
@@ -77,12 +78,12 @@ def _read(archive: zipfile.ZipFile) -> Any:
     tree, files = document["model"], {name: archive.read(name) for name in archive.namelist() if name.endswith(".npy")}
     if document["version"] == 1:
         check_fields(tree)
-        upgrade(model := decode(tree, files))
+        upgrade(model := decode(with_present_names(tree), files))
         _rehearse(model)
         return model
     if document["sha256"] != _digest(tree, files):
         raise ValueError("it was altered after it was saved")
-    model = decode(tree, files)
+    model = decode(with_present_names(tree) if document["version"] == 2 else tree, files)
     model.bounds = None if model.bounds is None else tuple(model.bounds)  # JSON has only lists
     return model
 

@@ -12,7 +12,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..core.errors import InputError
-from ..inputs.levels import tidy
+from ..inputs.categories import tidy
 
 # %% ../../nbs/io/options.ipynb #ca7fa296
 @dataclass(frozen=True)

@@ -13,10 +13,10 @@ import numpy as np
 import pandas as pd
 
 from ..core.errors import InputError
+from ..inputs.categories import as_text, category_numbers
 from ..inputs.columns import check_limit, numbers, refuse_huge
 from ..inputs.covariates import column_kind
 from ..inputs.dates import DATE_PARTS, date_parts, zone_of
-from ..inputs.levels import as_text, level_numbers
 from ..inputs.probe import label_codes, time_ranks
 
 # %% ../../nbs/io/pairs.ipynb #da5cb40a
@@ -34,7 +34,7 @@ def encode_like(table: pd.DataFrame, source: pd.DataFrame, say: Callable[[str], 
                 zip((f"{name} ({part})" for part in DATE_PARTS), date_parts(table[name], zone_of(known)).T, strict=True)
             )
         else:
-            codes = level_numbers(table[name], sorted(set(as_text(known))))
+            codes = category_numbers(table[name], sorted(set(as_text(known))))
             encoded[name] = np.where(codes < 0, np.nan, codes)
             if unseen := int((codes < 0).sum()):
                 say(f"{unseen:,} row(s) of {name!r} have a value that the source lacks; it counts as missing")

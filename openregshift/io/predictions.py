@@ -19,10 +19,10 @@ from pyarrow import parquet
 from ..core.errors import InputError
 from ..core.files import atomic_path
 from ..display.tables import spreadsheet_safe
-from ..inputs.levels import level_numbers
+from ..inputs.categories import category_numbers
 from .options import Habits, ReadOptions, about
 from .tables import Request, counted_rows, read_chunks
-from ..online import OnlineEnsemble
+from ..streams.estimator import OnlineEnsemble
 
 # %% ../../nbs/io/predictions.ipynb #608ed4f2
 def request_for(model: Any, options: ReadOptions, say: Callable[[str], None], **more: Any) -> Request:
@@ -38,7 +38,7 @@ def request_for(model: Any, options: ReadOptions, say: Callable[[str], None], **
     else:
         expansion = layout.encoder.expansion
         text, dates, optional = list(expansion.levels), expansion.dates, list(layout.optional_dates)
-        words = [level for own in (expansion.levels | expansion.all_levels).values() for level in own]
+        words = [level for own in (expansion.levels | expansion.all_categories).values() for level in own]
     kinds = (
         dict.fromkeys([*layout.members, *layout.columns], "number")
         | dict.fromkeys(text, "text")
@@ -78,14 +78,14 @@ def predicted_chunks(
     taken = ["prediction", *([] if level is None else ["lower", "upper"])]
     if clash := [name for name in keep if name in taken or (weights and name.startswith("weight_"))]:
         raise InputError(f"--keep {clash[0]} would clash with a column of the output. Leave it out, or rename it.")
-    all_levels = {} if isinstance(model, OnlineEnsemble) else model.schema_.encoder.expansion.all_levels
+    all_categories = {} if isinstance(model, OnlineEnsemble) else model.schema_.encoder.expansion.all_categories
     unknowns: dict[str, list[tuple[int, int]]] = {}
     with about(path):
         for chunk, kept in counted_rows(
             read_chunks(path, request_for(model, options, say, verbatim=keep)), "Predicting"
         ):
-            for name, levels in all_levels.items():
-                if (unknown := chunk[name].notna() & (level_numbers(chunk[name], levels) < 0)).any():
+            for name, levels in all_categories.items():
+                if (unknown := chunk[name].notna() & (category_numbers(chunk[name], levels) < 0)).any():
                     unknowns.setdefault(name, []).append((unknown.sum(), unknown.idxmax()))
             yield kept.join(_answers(model, chunk, weights, level))
     for name, found in unknowns.items():

@@ -15,17 +15,17 @@ from typing import Any
 import matplotlib.pyplot as plt
 import pandas as pd
 
-from ..budget import BudgetCurve
-from ..crossfit import CrossFitEnsemble
-from ..diagnostic import Diagnosis
+from ..crossfit.estimator import CrossFitEnsemble
+from ..diagnostic.budget import BudgetCurve
+from ..diagnostic.diagnosis import Diagnosis
+from ..diagnostic.ladder import Ladder
 from ..display.accuracy import best_members, plot_against_actual, plot_errors
 from ..display.advice import AVERAGE_ROW
 from ..display.html import beside, element, grid, page, picture
 from ..display.plots import plot_gains, plot_weights
 from ..display.tables import readable, readable_errors
-from ..ladder import Ladder
-from ..replay import ONLINE, Backtest
-from ..selector import EnsembleSelector
+from ..selector.estimator import EnsembleSelector
+from ..streams.backtest import ONLINE, Backtest
 
 # %% ../../nbs/io/report.ipynb #a06db8ec
 def _figure(figure: Any, description: str) -> str:

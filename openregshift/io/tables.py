@@ -22,8 +22,8 @@ from tqdm import tqdm
 
 from ..core.errors import InputError
 from ..core.progress import QUIET_SECONDS
+from ..inputs.categories import as_text
 from ..inputs.columns import check_limit
-from ..inputs.levels import as_text
 from .cells import SUMMED_COLUMNS, Typist
 from .containers import check_size, plain_file
 from .grids import sheet_grid, text_grid

@@ -16,62 +16,62 @@ import pandas as pd
 from ..combiners.affine import Affine
 from ..combiners.anchored import AnchoredAffine
 from ..combiners.base import Uniform
+from ..combiners.best_blend import BestBlend
+from ..combiners.categories import CategoryBias, ConvexCategoryBias
 from ..combiners.cdst import CDST
-from ..combiners.floor import Floor
 from ..combiners.forest import Forest, ForestCorrection
 from ..combiners.guard import Guard
 from ..combiners.inverse_variance import InverseVariance
 from ..combiners.kernel import KernelCorrection, SmoothWeights, Warp
-from ..combiners.levels import ConvexLevelBias, LevelBias
 from ..combiners.linear_gate import LinearGate
 from ..combiners.middle import Average, Median
 from ..combiners.moe import MixtureOfExperts
 from ..combiners.regional import Regional
-from ..combiners.stack import Candidates, NearFarStack
+from ..combiners.stand_ins import StandIns
 from ..combiners.steady import SteadyBlend
-from ..combiners.widths import Widths
-from ..core.boosting import BoostedTrees
 from ..core.conformal import ErrorScale
 from ..core.errors import InputError
-from ..core.gaussian_process import Surface
 from ..core.losses import Loss
-from ..core.neighbours import Neighbourhood
-from ..core.novelty import Novelty
-from ..core.partition import Partition
 from ..core.split import ProbeSplit
-from ..core.stand_ins import StandIns
-from ..crossfit import CrossFitEnsemble
+from ..crossfit.estimator import CrossFitEnsemble
+from ..crossfit.intervals import Widths
+from ..crossfit.neighbours import Neighbourhood
+from ..crossfit.novelty import Novelty
+from ..crossfit.stack import Candidates, NearFarStack
 from ..display.advice import ErrorTally
+from ..inputs.bounds import Bounds
 from ..inputs.canary import Canary
 from ..inputs.covariates import Encoder, Expansion
 from ..inputs.layout import Layout
-from ..inputs.limits import Limits
 from ..inputs.schema import Schema
-from ..inputs.slots import Kind, Slots
-from ..inputs.stream import StreamColumns
 from ..inputs.units import Units
 from .options import Habits
 from .version1 import Stack
-from ..online import OnlineEnsemble
-from ..selector import EnsembleSelector
+from ..selector.estimator import EnsembleSelector
+from ..solvers.boosting import BoostedTrees
+from ..solvers.gaussian_process import Surface
+from ..solvers.partition import Partition
 from ..streams.biases import RunningMeans
-from ..streams.experts import MLpoly, RecentSkill
-from ..streams.forecaster import Forecaster
-from ..streams.learner import Learner, Ranges, RunningSize, Sizes
+from ..streams.estimator import OnlineEnsemble
+from ..streams.history import StreamColumns
 from ..streams.mixer import Evidence, Mixer
 from ..streams.ridges import Ridges
-from ..tracking import Tracker
+from ..streams.rules import MLpoly, RecentSkill
+from ..streams.slots import Kind, Slots
+from ..streams.snapshot import Snapshot
+from ..streams.state import Ranges, RunningSize, Sizes, State
+from ..streams.tracker import Tracker
 
 # %% ../../nbs/io/trees.ipynb #a8371ac5
 # fmt: off
 CLASSES: dict[str, type] = {kind.__name__: kind for kind in (
     EnsembleSelector, CrossFitEnsemble, OnlineEnsemble, Habits,
-    Layout, Schema, Canary, Encoder, Expansion, Units, Limits, Partition, Loss, Guard, StandIns,
-    Floor, Uniform, Affine, AnchoredAffine, CDST, Regional, MixtureOfExperts, InverseVariance, LinearGate,
+    Layout, Schema, Canary, Encoder, Expansion, Units, Bounds, Partition, Loss, Guard, StandIns,
+    BestBlend, Uniform, Affine, AnchoredAffine, CDST, Regional, MixtureOfExperts, InverseVariance, LinearGate,
     KernelCorrection, SmoothWeights, ForestCorrection, BoostedTrees, Forest, Surface, Warp, Stack,
-    NearFarStack, Candidates, Average, Median, SteadyBlend, LevelBias, ConvexLevelBias, Neighbourhood, Novelty,
+    NearFarStack, Candidates, Average, Median, SteadyBlend, CategoryBias, ConvexCategoryBias, Neighbourhood, Novelty,
     Widths, ErrorScale,
-    Tracker, StreamColumns, Slots, Kind, ErrorTally, Learner, Forecaster, MLpoly, RecentSkill, RunningMeans, Ridges,
+    Tracker, StreamColumns, Slots, Kind, ErrorTally, State, Snapshot, MLpoly, RecentSkill, RunningMeans, Ridges,
     Mixer, Evidence, Sizes, RunningSize, Ranges,
 )}
 # fmt: on

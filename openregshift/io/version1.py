@@ -13,11 +13,11 @@ import pandas as pd
 
 from ..combiners.base import Combiner
 from ..combiners.guard import Guard
+from ..combiners.stand_ins import StandIns
 from ..core.arrays import Array
 from ..core.outlook import UNKNOWN
 from ..core.rows import Rows
-from ..core.stand_ins import StandIns
-from ..inputs.limits import Limits
+from ..inputs.bounds import Bounds
 
 # %% ../../nbs/io/version1.ipynb #e0623eed
 class Stack(Combiner):
@@ -97,8 +97,8 @@ def upgrade(model: Any) -> None:
     evenly = StandIns(np.ones((n_members, n_members)))
     vars(schema).update(stand_ins=evenly, untried=np.zeros(n_members, bool), optional_dates={})
     vars(schema).update(beside=False, canary=None, outcome="y")
-    vars(schema.encoder.expansion).update(all_levels={}, new_level_rates={}, zones={})
-    vars(model).update(bounds=None, limits_=Limits())
+    vars(schema.encoder.expansion).update(all_categories={}, new_category_rates={}, zones={})
+    vars(model).update(bounds=None, limits_=Bounds())
     if hasattr(model, "stack_"):
         vars(model.stack_.guard_).update(stand_ins=evenly)
         outlook = pd.DataFrame([UNKNOWN, UNKNOWN], pd.Index(["near", "far"], name="rows"))

@@ -9,9 +9,9 @@ __all__ = ['alternative_diagnostics']
 import numpy as np
 
 from ..core.arrays import Array
-from ..core.convex_blends import MIN_REGION_ROWS, one_hot
 from ..core.rows import Rows
-from ..samples import gain_of_regions
+from ..selector.samples import gain_of_regions
+from ..solvers.convex_blends import MIN_REGION_ROWS, one_hot
 
 # %% ../../nbs/protocol/alternatives.ipynb #a95b5ccc
 def _regional_summaries(rows: Rows) -> tuple[float, float]:

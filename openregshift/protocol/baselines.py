@@ -13,7 +13,7 @@ from sklearn.neighbors import KNeighborsRegressor
 from ..combiners.inverse_variance import precision_weights
 from ..core.arrays import Array
 from ..core.rows import Rows
-from ..samples import Samples, static_and_regional
+from ..selector.samples import Samples, static_and_regional
 
 # %% ../../nbs/protocol/baselines.ipynb #e95e7679
 def bayesian_weights(rows: Rows) -> Array:

@@ -11,16 +11,16 @@ from typing import Any
 
 import numpy as np
 
-from ..core.resolution import RESOLUTIONS
 from ..core.rows import Rows, make_rows
 from ..core.split import PROBE_SIZE, draw_probe
 from ..data.datasets import Pair
-from ..diagnostic import effective_regions, regional_contrast, rule
-from ..gating import run_gate
+from ..diagnostic.diagnosis import effective_regions, regional_contrast, rule
+from ..diagnostic.resolution import RESOLUTIONS
 from .alternatives import alternative_diagnostics
 from .baselines import baseline_losses
 from .training import FrozenPool
-from ..samples import Allocation, Samples, allocate, gain_of_regions
+from ..selector.menu import run_gate
+from ..selector.samples import Allocation, Samples, allocate, gain_of_regions
 
 # %% ../../nbs/protocol/run.ipynb #111b508e
 SEEDS = (0, 1, 2)

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..core.arrays import Array, Labels
-from .experts import decay
+from .rules import decay
 
 # %% ../../nbs/streams/biases.ipynb #dd950e8e
 BIAS_HALF_LIVES = (0.7, 4, 30)  # about the last visit, the last week of them, and the last season

@@ -12,7 +12,7 @@ import numpy as np
 from scipy.optimize import nnls
 
 from ..core.arrays import Array
-from .experts import decay
+from .rules import decay
 
 # %% ../../nbs/streams/mixer.ipynb #4a9184db
 MIX_HALF_LIFE = 100  # periods: the learners adapt quickly, so the choice among them can be slow

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..core.arrays import Array
-from .experts import decay, padded
+from .rules import decay, padded
 
 # %% ../../nbs/streams/ridges.ipynb #c53620c6
 RIDGE_HALF_LIVES = (8, 50, 400)  # periods, about a factor of seven apart

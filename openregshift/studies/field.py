@@ -15,7 +15,7 @@ import pandas as pd
 
 from ..core.arrays import Array, Labels
 from ..core.split import PROBE_SIZE
-from ..crossfit import CrossFitEnsemble
+from ..crossfit.estimator import CrossFitEnsemble
 from ..data.catalogue import DEMO
 from ..data.copies import DataUnavailable
 from ..data.datasets import load_pair
