@@ -1437,6 +1437,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                       'openregshift/io/numerals.py'),
                                           'openregshift.io.numerals.parse_numbers': ( 'io/numerals.html#parse_numbers',
                                                                                       'openregshift/io/numerals.py')},
+            'openregshift.io.online_models': {},
             'openregshift.io.options': { 'openregshift.io.options.Habits': ('io/options.html#habits', 'openregshift/io/options.py'),
                                          'openregshift.io.options.ReadOptions': ( 'io/options.html#readoptions',
                                                                                   'openregshift/io/options.py'),

@@ -38,41 +38,30 @@ from ..crossfit.intervals import Widths
 from ..crossfit.neighbours import Neighbourhood
 from ..crossfit.novelty import Novelty
 from ..crossfit.stack import Candidates, NearFarStack
-from ..display.advice import ErrorTally
 from ..inputs.bounds import Bounds
 from ..inputs.canary import Canary
 from ..inputs.covariates import Encoder, Expansion
 from ..inputs.layout import Layout
 from ..inputs.schema import Schema
 from ..inputs.units import Units
+from .online_models import ONLINE_CLASSES
 from .options import Habits
 from .version1 import Stack
 from ..selector.estimator import EnsembleSelector
 from ..solvers.boosting import BoostedTrees
 from ..solvers.gaussian_process import Surface
 from ..solvers.partition import Partition
-from ..streams.biases import RunningMeans
-from ..streams.estimator import OnlineEnsemble
-from ..streams.history import StreamColumns
-from ..streams.mixer import Evidence, Mixer
-from ..streams.ridges import Ridges
-from ..streams.rules import MLpoly, RecentSkill
-from ..streams.slots import Kind, Slots
-from ..streams.snapshot import Snapshot
-from ..streams.state import Ranges, RunningSize, Sizes, State
-from ..streams.tracker import Tracker
 
 # %% ../../nbs/io/trees.ipynb #a8371ac5
 # fmt: off
 CLASSES: dict[str, type] = {kind.__name__: kind for kind in (
-    EnsembleSelector, CrossFitEnsemble, OnlineEnsemble, Habits,
+    EnsembleSelector, CrossFitEnsemble, Habits,
     Layout, Schema, Canary, Encoder, Expansion, Units, Bounds, Partition, Loss, Guard, StandIns,
     BestBlend, Uniform, Affine, AnchoredAffine, CDST, Regional, MixtureOfExperts, InverseVariance, LinearGate,
     KernelCorrection, SmoothWeights, ForestCorrection, BoostedTrees, Forest, Surface, Warp, Stack,
     NearFarStack, Candidates, Average, Median, SteadyBlend, CategoryBias, ConvexCategoryBias, Neighbourhood, Novelty,
     Widths, ErrorScale,
-    Tracker, StreamColumns, Slots, Kind, ErrorTally, State, Snapshot, MLpoly, RecentSkill, RunningMeans, Ridges,
-    Mixer, Evidence, Sizes, RunningSize, Ranges,
+    *ONLINE_CLASSES,
 )}
 # fmt: on
 
