@@ -68,8 +68,8 @@ def _read_pair(args: Namespace) -> Pair:
                 raise InputError(
                     f"Too few rows: {len(source)} have an outcome. A pool needs {MIN_SOURCE_ROWS} or more."
                 )
-            own = domain_parts(table, source, args.outcome, args.group, args.time, remarks_on(path, args))
-        parts |= {domain + ending: part for ending, part in own.items()}
+            domain_tables = domain_parts(table, source, args.outcome, args.group, args.time, remarks_on(path, args))
+        parts |= {domain + ending: part for ending, part in domain_tables.items()}
     pair = Pair("your_data", outcome=args.outcome, **parts)
     with about(args.target):
         check_splits(len(target), args.probe_size, pair.target_groups, pair.target_time)

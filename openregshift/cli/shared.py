@@ -32,11 +32,11 @@ def column_list(values: Iterable[str]) -> list[str]:
 
 
 def read_options(args: Namespace) -> ReadOptions:
-    given: dict[str, Any] = {field.name: getattr(args, field.name, None) for field in fields(ReadOptions)}
+    flags: dict[str, Any] = {field.name: getattr(args, field.name, None) for field in fields(ReadOptions)}
     if args.no_header and args.header_row:
         raise InputError("--no-header and --header-row contradict each other. Give one of them.")
-    given.update(na=tuple(args.na), text=tuple(column_list(given["text"] or [])))
-    return ReadOptions(**given)
+    flags.update(na=tuple(args.na), text=tuple(column_list(flags["text"] or [])))
+    return ReadOptions(**flags)
 
 
 def remarks_on(path: Path, args: Namespace) -> Callable[[str], None]:

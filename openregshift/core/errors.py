@@ -45,7 +45,7 @@ def unknown_name(kind: str, name: object, choices: Iterable[object]) -> InputErr
 # %% ../../nbs/core/errors.ipynb #4eb764d4
 def caution(message: str) -> None:
     "Warn, pointing at the first caller outside this package."
-    level, frame = 1, inspect.currentframe()
+    depth, frame = 1, inspect.currentframe()
     while frame and frame.f_globals.get("__name__", "").startswith(("openregshift.", "contextlib")):
-        frame, level = frame.f_back, level + 1
-    warnings.warn(shortened(message, LONGEST_MESSAGE), ProbeWarning, stacklevel=level)
+        frame, depth = frame.f_back, depth + 1
+    warnings.warn(shortened(message, LONGEST_MESSAGE), ProbeWarning, stacklevel=depth)

@@ -23,15 +23,15 @@ class Bounds:
     high: float | None = None
     keep_sign: bool = False  # the default rule: members that are not negative give no negative prediction
 
-    def __call__(self, values: Array, given: Array) -> Array:
-        "`values`, one for each row of the members' predictions `given`, moved inside the limits."
+    def __call__(self, values: Array, predictions: Array) -> Array:
+        "`values`, one for each row of the members' `predictions`, moved inside the bounds."
         if self.keep_sign:
-            return np.where((values < 0) & ~(given < 0).any(axis=1), 0.0, values)
+            return np.where((values < 0) & ~(predictions < 0).any(axis=1), 0.0, values)
         return np.clip(values, -np.inf if self.low is None else self.low, np.inf if self.high is None else self.high)
 
 # %% ../../nbs/inputs/bounds.ipynb #4452f16a
 def read_bounds(bounds: Any, outcome: Array) -> Bounds:
-    "The limits for a `bounds` argument and these labelled outcomes."
+    "The bounds for a `bounds` argument and these labelled outcomes."
     if bounds is None:
         return Bounds(keep_sign=bool((outcome >= 0).all()))
     try:

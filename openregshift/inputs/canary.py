@@ -54,10 +54,10 @@ def _plain(values: list[Any]) -> list[Any]:
 # %% ../../nbs/inputs/canary.ipynb #fc1b0232
 def _rebuild(columns: list[dict[str, Any]], names: list[Any], container: str) -> Any:
     parts = [
-        pd.Categorical(own["values"], own["categories"])
-        if own["categories"]
-        else pd.Series(own["values"], dtype=own["dtype"])
-        for own in columns
+        pd.Categorical(column["values"], column["categories"])
+        if column["categories"]
+        else pd.Series(column["values"], dtype=column["dtype"])
+        for column in columns
     ]
     table = pd.DataFrame(dict(enumerate(parts))).set_axis(names, axis=1)
     if container in ("pandas", "numpy"):
@@ -67,18 +67,18 @@ def _rebuild(columns: list[dict[str, Any]], names: list[Any], container: str) ->
 
 def _asked(models: dict[str, Any], table: Any) -> Array:
     "Each member's predictions for the made-up rows; NaN for one that cannot give them."
-    answers = np.full((N_ROWS, len(models)), np.nan)
+    predictions = np.full((N_ROWS, len(models)), np.nan)
     for position, (name, model) in enumerate(models.items()):
         with suppress(InputError), warnings.catch_warnings(action="ignore"):
-            answers[:, position] = model_predictions({name: model}, table, pd.RangeIndex(N_ROWS))[:, 0]
-    return answers
+            predictions[:, position] = model_predictions({name: model}, table, pd.RangeIndex(N_ROWS))[:, 0]
+    return predictions
 
 
-def _agree(expected: Array, found: Array) -> Any:
+def _agree(expected: Array, actual: Array) -> Any:
     "For each member. The tolerance allows for single precision on another machine."
     sizes = np.nan_to_num(expected)
     tolerance = 1e-4 * np.ptp(sizes, axis=0) + 1e-6 * np.abs(sizes).max(axis=0)
-    return (np.isnan(expected) | (np.abs(found - expected) <= tolerance)).all(axis=0)
+    return (np.isnan(expected) | (np.abs(actual - expected) <= tolerance)).all(axis=0)
 
 # %% ../../nbs/inputs/canary.ipynb #69905357
 def _repeatable(models: dict[str, Any], table: Any) -> Array:
@@ -88,7 +88,7 @@ def _repeatable(models: dict[str, Any], table: Any) -> Array:
 
 @dataclass(frozen=True)
 class Canary:
-    "Made-up rows, and what the members said of them."
+    "Made-up rows, and what the members predicted for them."
 
     columns: list[dict[str, Any]]
     names: list[Any]
@@ -115,11 +115,11 @@ class Canary:
 
     def check(self, models: dict[str, Any], members: list[str]) -> None:
         "Raise an error unless these models, in the members' order, are those of the fit."
-        found = _asked(models, _rebuild(self.columns, self.names, self.container))
-        if (same := _agree(self.answers, found)).all():
+        predictions = _asked(models, _rebuild(self.columns, self.names, self.container))
+        if (same := _agree(self.answers, predictions)).all():
             return
         first = int(same.argmin())
-        if _agree(self.answers[:, [first]], found).any():
+        if _agree(self.answers[:, [first]], predictions).any():
             raise InputError(
                 f"The pool's models are swapped: another holds the place of {members[first]!r}. Give them as {members}."
             )

@@ -51,20 +51,20 @@ def loosest(name: str) -> str:
     return re.sub(r"^(-?\d+)\.0$", r"\1", squeezed)
 
 
-def _by_form(levels: Sequence[str], form: Callable[[str], str]) -> dict[str, int]:
-    forms = [form(level) for level in levels]
+def _by_form(categories: Sequence[str], form: Callable[[str], str]) -> dict[str, int]:
+    forms = [form(category) for category in categories]
     counts = Counter(forms)
-    return {own: position for position, own in enumerate(forms) if counts[own] == 1}
+    return {text: position for position, text in enumerate(forms) if counts[text] == 1}
 
 # %% ../../nbs/inputs/categories.ipynb #388be6b5
-def category_numbers(column: pd.Series, levels: Sequence[str]) -> Labels:
-    "Each cell's position among `levels`, or -1."
+def category_numbers(column: pd.Series, categories: Sequence[str]) -> Labels:
+    "Each cell's position among `categories`, or -1."
     codes, texts = spellings(column)
-    found = pd.Index(levels, dtype=object).get_indexer(pd.Index(texts, dtype=object))
+    positions = pd.Index(categories, dtype=object).get_indexer(pd.Index(texts, dtype=object))
     for form in (tidy, loosest):
-        if unmatched := [place for place in np.flatnonzero(found < 0) if texts[place]]:
-            known = _by_form(levels, form)
+        if unmatched := [place for place in np.flatnonzero(positions < 0) if texts[place]]:
+            known = _by_form(categories, form)
             if form is loosest and "" in known:
                 known = dict.fromkeys(MISSING_WORDS, known[""]) | known
-            found[unmatched] = [known.get(form(texts[place]), -1) for place in unmatched]
-    return found[codes]
+            positions[unmatched] = [known.get(form(texts[place]), -1) for place in unmatched]
+    return positions[codes]

@@ -82,7 +82,9 @@ def covariate_cautions(frame: pd.DataFrame, schema: Schema, rows: Rows) -> Itera
     for name in _identifiers(frame, schema, rows.covariates):
         yield f"Covariate {name!r} looks like an identifier. Drop it unless it means something on new rows."
     medians = zip(schema.encoder.expansion.numeric, schema.encoder.fill_.tolist(), strict=False)  # numbers come first
-    yield from serial_date_cautions(frame, [name for name, own in medians if _FIRST_SERIAL <= own <= _LAST_SERIAL])
+    yield from serial_date_cautions(
+        frame, [name for name, median in medians if _FIRST_SERIAL <= median <= _LAST_SERIAL]
+    )
     x, y = rows.covariates - rows.covariates.mean(axis=0), rows.outcome - rows.outcome.mean()
     for column in np.flatnonzero(np.abs(y @ x) > 0.995 * np.linalg.norm(x, axis=0) * np.linalg.norm(y)):
         name = schema.encoder.names[column]
@@ -90,14 +92,14 @@ def covariate_cautions(frame: pd.DataFrame, schema: Schema, rows: Rows) -> Itera
             yield f"Covariate {name!r} looks like a copy of the outcome. Drop it unless it is known beforehand."
 
 # %% ../../nbs/inputs/cautions.ipynb #44e827b4
-def _in_other_units(given: Array, outcome: Array) -> Mask:
-    "For each member. `given` has a stand-in wherever a member is absent."
-    both = np.column_stack([outcome, given])
+def _in_other_units(predictions: Array, outcome: Array) -> Mask:
+    "For each member. `predictions` has a stand-in wherever a member is absent."
+    both = np.column_stack([outcome, predictions])
     spreads = np.abs(both - np.median(both, axis=0)).mean(axis=0)  # a few floods can set a slope, but not these
-    far_off = np.median(np.abs(given - outcome[:, None]), axis=0) / spreads[0]
+    far_off = np.median(np.abs(predictions - outcome[:, None]), axis=0) / spreads[0]
     size = spreads[1:] / spreads[0]
 
-    x, y = given - given.mean(axis=0), outcome - outcome.mean()
+    x, y = predictions - predictions.mean(axis=0), outcome - outcome.mean()
     norms = np.linalg.norm(x, axis=0) + 1e-300
     correlation, slope = y @ x / norms / np.linalg.norm(y), y @ x / norms / norms
 
@@ -112,10 +114,11 @@ def units_cautions(members: list[str], rows: Rows) -> Iterator[str]:
         return
     if (odd := _in_other_units(rows.predictions, rows.outcome)).any():
         who = "Every member seems" if odd.all() else f"Member(s) {', '.join(np.array(members)[odd][:10])} seem"
-        said, seen = (
-            f"{amount(own.mean())} ± {amount(own.std())}" for own in (rows.predictions[:, odd.argmax()], rows.outcome)
+        predicted, observed = (
+            f"{amount(values.mean())} ± {amount(values.std())}"
+            for values in (rows.predictions[:, odd.argmax()], rows.outcome)
         )
-        figures = f"{members[odd.argmax()]!r} predicts {said}, and the outcome is {seen}"
+        figures = f"{members[odd.argmax()]!r} predicts {predicted}, and the outcome is {observed}"
         remedy = "Convert them, or undo a logarithm."
         yield f"{who} to be in other units or on another scale than the outcome: {figures}. {remedy}"
 
@@ -129,9 +132,9 @@ def member_cautions(schema: Schema, rows: Rows) -> Iterator[str]:
 # %% ../../nbs/inputs/cautions.ipynb #c73227ec
 def total_caution(rows: Rows, index: pd.Index) -> Iterator[str]:
     largest = int(np.abs(rows.outcome).argmax())
-    own = np.append(rows.predictions[largest], rows.outcome[largest])
+    row = np.append(rows.predictions[largest], rows.outcome[largest])
     sums = np.append(rows.predictions.sum(axis=0), rows.outcome.sum())
-    if (np.abs(2 * own - sums) <= 1e-4 * np.abs(sums)).all():
+    if (np.abs(2 * row - sums) <= 1e-4 * np.abs(sums)).all():
         yield f"Row {index[largest]} is the total of the other rows. Leave it out."
 
 
@@ -142,10 +145,10 @@ def probe_cautions(frame: pd.DataFrame, schema: Schema, rows: Rows) -> Iterator[
 
 # %% ../../nbs/inputs/cautions.ipynb #5863e98a
 def unknown_category_cautions(rows: Rows, expansion: Expansion, index: pd.Index) -> Iterator[str]:
-    for name, level in zip(expansion.all_categories, rows.categories, strict=True):
-        unknown = level < 0
-        if unknown.sum() > (0.1 + 1.5 * expansion.new_category_rates.get(name, 0)) * len(level):
-            count = f"{unknown.sum():,} of {len(level):,} rows have a level of {name!r} that the probe lacks"
+    for name, numbers in zip(expansion.all_categories, rows.categories, strict=True):
+        unknown = numbers < 0
+        if unknown.sum() > (0.1 + 1.5 * expansion.new_category_rates.get(name, 0)) * len(numbers):
+            count = f"{unknown.sum():,} of {len(numbers):,} rows have a category of {name!r} that the probe lacks"
             known = ", ".join(expansion.all_categories[name][:5])
             yield f"{count} (first: row {index[unknown.argmax()]}). Check their spelling; it knows {known}."
 
@@ -157,9 +160,9 @@ def reach(values: Array) -> Array:
     return np.array([low - width, high + width])
 
 
-def far_rows_caution(values: Array, limits: Array, names: list[str], index: pd.Index) -> str | None:
-    "A message about rows beyond `limits`, if there are any."
-    outside = (values < limits[0]) | (values > limits[1])
+def far_rows_caution(values: Array, bounds: Array, names: list[str], index: pd.Index) -> str | None:
+    "A message about rows beyond `bounds`, if there are any."
+    outside = (values < bounds[0]) | (values > bounds[1])
     if not outside.any():
         return None
     far = outside.any(axis=1)

@@ -43,8 +43,8 @@ class Expansion:
 
     numeric: list[str]
     dates: list[str]
-    levels: dict[str, list[str]]  # those that get a 0/1 column
-    all_categories: dict[str, list[str]]  # of each category in which some level repeats
+    levels: dict[str, list[str]]  # the categories that get a 0/1 column
+    all_categories: dict[str, list[str]]  # of each column in which some category repeats
     new_category_rates: dict[str, float]
     zones: dict[str, Zone]
 
@@ -55,20 +55,20 @@ class Expansion:
         kinds = {name: "number" if name in plain else column_kind(frame[name]) for name in names}
         numeric, dates, text = ([name for name in names if kinds[name] == kind] for kind in ("number", "date", "text"))
         counts = {name: as_text(frame[name]).value_counts(sort=False) for name in text}
-        common = {name: _common_categories(own) for name, own in counts.items()}
-        all_categories = {name: sorted(own.index) for name, own in counts.items() if common[name]}
+        common = {name: _common_categories(count) for name, count in counts.items()}
+        all_categories = {name: sorted(count.index) for name, count in counts.items() if common[name]}
         rates = {name: float((counts[name] == 1).sum() / len(frame)) for name in all_categories}
         return cls(numeric, dates, common, all_categories, rates, {name: zone_of(frame[name]) for name in dates})
 
     def numbered(self, frame: pd.DataFrame) -> Labels | None:
-        "Each row's level of each category, by number."
-        columns = [category_numbers(frame[name], levels) for name, levels in self.all_categories.items()]
+        "Each row's category in each column, by number."
+        columns = [category_numbers(frame[name], known) for name, known in self.all_categories.items()]
         return np.column_stack(columns) if columns else None
 
     @property
     def names(self) -> list[str]:
         dated = [f"{name} ({part})" for name in self.dates for part in DATE_PARTS]
-        coded = [f"{name} = {level or '(missing)'}" for name, levels in self.levels.items() for level in levels]
+        coded = [f"{name} = {category or '(missing)'}" for name, common in self.levels.items() for category in common]
         return [*self.numeric, *dated, *coded]
 
     def __call__(self, frame: pd.DataFrame) -> Array:
@@ -97,11 +97,11 @@ class Encoder:
             self.fill_[column] = 0 if missing[:, column].all() else np.nanmedian(expanded[:, column])
         values = self._fill(expanded)
         position = np.arange(values.shape[1])
-        as_given = (position < n_numeric) & (not self.standardize)
+        unscaled = (position < n_numeric) & (not self.standardize)
         indicator = position >= n_numeric + len(DATE_PARTS) * len(self.expansion.dates)
-        self.kept_ = np.flatnonzero(as_given | (np.ptp(values, axis=0) > 1e-13 * np.abs(values).max(axis=0)))
-        self.centre_ = np.where(as_given, 0, values.mean(axis=0))[self.kept_]
-        self.spread_ = np.where(as_given | indicator, 1, values.std(axis=0))[self.kept_]
+        self.kept_ = np.flatnonzero(unscaled | (np.ptp(values, axis=0) > 1e-13 * np.abs(values).max(axis=0)))
+        self.centre_ = np.where(unscaled, 0, values.mean(axis=0))[self.kept_]
+        self.spread_ = np.where(unscaled | indicator, 1, values.std(axis=0))[self.kept_]
         return self
 
     def _fill(self, expanded: Array) -> Array:
@@ -132,4 +132,4 @@ class Encoder:
         "For each date column that varies, the position of its elapsed days among the encoded columns."
         first = len(self.expansion.numeric)
         expanded = {name: first + len(DATE_PARTS) * place for place, name in enumerate(self.expansion.dates)}
-        return {name: int(np.searchsorted(self.kept_, own)) for name, own in expanded.items() if own in self.kept_}
+        return {name: int(np.searchsorted(self.kept_, at)) for name, at in expanded.items() if at in self.kept_}

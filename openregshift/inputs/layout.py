@@ -20,9 +20,9 @@ from .members import as_matrix, check_row_order, model_predictions
 from .pool import has_names, pool_columns, read_pool, table_or_predictions
 
 # %% ../../nbs/inputs/layout.ipynb #8190dbf8
-def refuse_silent_rows(given: Array, index: pd.Index) -> None:
+def refuse_silent_rows(predictions: Array, index: pd.Index) -> None:
     "Raise an error that names the first row on which every member's prediction is missing."
-    if (silent := np.isnan(given).all(axis=1)).any():
+    if (silent := np.isnan(predictions).all(axis=1)).any():
         others = f" (and {silent.sum() - 1:,} more)" if silent.sum() > 1 else ""
         problem = f"No member has a prediction for row {index[silent.argmax()]}{others}: all are missing (NaN)."
         raise InputError(f"{problem} Give at least one, or leave the row out.")
@@ -56,7 +56,7 @@ class Layout:
             )
         return frame, pick_columns(X, frame.columns.get_indexer(self.columns)) if self.from_models else X
 
-    def given(self, frame: pd.DataFrame, for_models: Any, pool: Any) -> Array:
+    def predictions(self, frame: pd.DataFrame, for_models: Any, pool: Any) -> Array:
         "The members' predictions for a table that `align` has seen, with NaN where one is absent."
         if self.from_models:
             return model_predictions(self.entries_in(pool, "models"), for_models, frame.index)
@@ -66,9 +66,9 @@ class Layout:
 
     def entries_in(self, pool: Any, kind: str) -> dict[str, Any]:
         "The entries of `pool` in the members' order: by name if they have names, and otherwise as they come."
-        found, entries = read_pool(pool)
+        pool_kind, entries = read_pool(pool)
         if (
-            found != kind
+            pool_kind != kind
             or len(entries) != len(self.members)
             or (has_names(pool) and set(entries) != set(self.members))
         ):
@@ -98,11 +98,11 @@ def learn_layout(X: Any, frame: pd.DataFrame, pool: Any) -> tuple[Layout, list[s
     covariates = columns if kind != "columns" else [name for name in columns if name not in members] or members
     check_limit("covariates", len(covariates))
     layout = Layout(columns, named, members, kind == "models", beside=kind == "predictions")
-    given = layout.given(frame, X, pool)
+    predictions = layout.predictions(frame, X, pool)
     if layout.from_models:
-        check_row_order(entries, X, frame.index, given)
+        check_row_order(entries, X, frame.index, predictions)
         layout.canary = Canary.of(X, frame, entries)
-    return layout, covariates, given
+    return layout, covariates, predictions
 
 
 def read_table_of(layout: Layout, X: Any, pool: Any, owner: str, optional: Any = ()) -> tuple[pd.DataFrame, Array]:
@@ -112,4 +112,4 @@ def read_table_of(layout: Layout, X: Any, pool: Any, owner: str, optional: Any =
     if silent:
         caution(f"There is no column for the member(s) {', '.join(silent)}, so they count as absent.")
     frame = frame.assign(**dict.fromkeys(silent, np.nan)) if silent else frame
-    return frame, layout.given(frame, for_models, pool)
+    return frame, layout.predictions(frame, for_models, pool)

@@ -19,7 +19,7 @@ from ..core.rows import at_most
 from .columns import as_pandas, is_table, numbers, pick_columns, pick_rows
 
 # %% ../../nbs/inputs/members.ipynb #a7ed2df3
-def _own_columns(model: Any, X: Any) -> Any:
+def _fitted_columns(model: Any, X: Any) -> Any:
     for attribute in ("feature_names_in_", "feature_names_", "feature_names", "feature_name") if is_table(X) else ():
         names = getattr(model, attribute, None)
         names = names() if callable(names) else names
@@ -33,7 +33,7 @@ def _own_columns(model: Any, X: Any) -> Any:
 
 def _call(name: str, model: Any, X: Any) -> Any:
     try:
-        return getattr(model, "predict", model)(_own_columns(model, X))
+        return getattr(model, "predict", model)(_fitted_columns(model, X))
     except NotFittedError as error:
         remedy = "Fit it first; in a parameter grid, wrap it in sklearn.frozen.FrozenEstimator."
         raise InputError(f"Pool member {name!r} is not fitted. {remedy}") from error
@@ -57,17 +57,17 @@ def one_a_row(name: str, values: Any, index: pd.Index) -> Any:
     return array.ravel()
 
 
-def as_matrix(given: dict[str, Any], index: pd.Index) -> Array:
+def as_matrix(predictions: dict[str, Any], index: pd.Index) -> Array:
     "The members' predictions side by side, (n, K), with NaN where one is missing. `index` labels the rows."
-    columns = {name: one_a_row(name, values, index) for name, values in given.items()}
-    return numbers(pd.DataFrame(columns, index=index), list(given), allow_missing=True)
+    columns = {name: one_a_row(name, values, index) for name, values in predictions.items()}
+    return numbers(pd.DataFrame(columns, index=index), list(predictions), allow_missing=True)
 
 
 def model_predictions(models: dict[str, Any], X: Any, index: pd.Index) -> Array:
     return as_matrix({name: _call(name, model, X) for name, model in models.items()}, index)
 
 # %% ../../nbs/inputs/members.ipynb #91a6ee3f
-def check_row_order(models: dict[str, Any], X: Any, index: pd.Index, given: Array) -> None:
+def check_row_order(models: dict[str, Any], X: Any, index: pd.Index, predictions: Array) -> None:
     "Raise an error if a member's predictions do not follow the order of the rows."
     few = at_most(min(32, len(index) - 1), len(index))
     for position, (name, model) in enumerate(models.items()):
@@ -79,7 +79,7 @@ def check_row_order(models: dict[str, Any], X: Any, index: pd.Index, given: Arra
             tolerance = 1e-4 * np.ptp(np.nan_to_num(forward))  # single precision may round differently in another batch
             same_numbers = np.allclose(np.sort(forward), np.sort(backward), 0, tolerance, equal_nan=True)
             in_step = np.allclose(forward, backward[::-1], 0, tolerance, equal_nan=True)
-            ignores_rows = np.array_equal(forward, given[: len(few), position])
+            ignores_rows = np.array_equal(forward, predictions[: len(few), position])
             shuffled = same_numbers and not in_step and not ignores_rows
         if shuffled:
             remedy = "Make it keep the order, or return a Series with the row labels of X."

@@ -89,8 +89,9 @@ def pool_columns(pool: Any, columns: list[str], integer_names: bool = False) -> 
 # %% ../../nbs/inputs/pool.ipynb #665f114f
 def table_or_predictions(X: Any, pool: Any) -> Any:
     "`X`, or the pool's own predictions as a table if `X` is None."
-    if X is not None or (found := read_pool(pool))[0] != "predictions":
+    kind, entries = read_pool(pool if X is None else None)
+    if kind != "predictions":
         return X
-    if len({len(entry) for entry in found[1].values()}) > 1:
+    if len({len(entry) for entry in entries.values()}) > 1:
         raise InputError("The pool's arrays differ in length. Give each one prediction a row.")
-    return as_frame(pd.DataFrame({name: np.ravel(entry) for name, entry in found[1].items()}))
+    return as_frame(pd.DataFrame({name: np.ravel(entry) for name, entry in entries.items()}))

@@ -105,12 +105,17 @@ def read_probe(
     frame = as_frame(X := table_or_predictions(X, pool))
     check_limit("probe rows", len(frame))
     (column, outcome), weight = _finite(y, "y", frame), _row_weights(sample_weight, frame)
-    given = {role: companion(values, role, frame) for role, values in labels.items() if values is not None}
+    companions = {role: companion(values, role, frame) for role, values in labels.items() if values is not None}
     if not (kept := weight > 0).all():
-        if (found := read_pool(pool))[0] == "predictions":
-            pool = {name: one_a_row(name, values, frame.index)[kept] for name, values in found[1].items()}
+        kind, entries = read_pool(pool)
+        if kind == "predictions":
+            pool = {name: one_a_row(name, values, frame.index)[kept] for name, values in entries.items()}
         X, frame = pick_rows(X, np.flatnonzero(kept)), frame[kept]
-        outcome, weight, given = outcome[kept], weight[kept], {role: part[kept] for role, part in given.items()}
+        outcome, weight, companions = (
+            outcome[kept],
+            weight[kept],
+            {role: part[kept] for role, part in companions.items()},
+        )
     if len(frame) < MIN_ROWS:
         raise InputError(f"Too few rows: {len(frame)} sample(s) with an outcome. Give {MIN_ROWS} or more, ideally 512.")
     schema, rows = learn_schema(X, frame, pool, standardize=scale == "probe")
@@ -120,7 +125,7 @@ def read_probe(
             f"The outcome {column.name!r} is constant ({outcome[0]:g}). Check that it is the right column."
         )
     codes: dict[str, Any] = {
-        role: time_ranks(part) if role == "time" else label_codes(part) for role, part in given.items()
+        role: time_ranks(part) if role == "time" else label_codes(part) for role, part in companions.items()
     }
     rows = replace(rows, outcome=outcome, weight=weight, **codes)
     for message in probe_cautions(frame, schema, rows):

@@ -35,19 +35,19 @@ class Schema(Layout):
 
     def read(self, X: Any, pool: Any, owner: str = "the model") -> tuple[list[Rows], pd.Index]:
         "A new table as rows, once for each date that must be tried, and its row labels."
-        frame, given = read_table_of(self, X, pool, owner, self.optional_dates)
-        refuse_silent_rows(given, frame.index)
+        frame, predictions = read_table_of(self, X, pool, owner, self.optional_dates)
+        refuse_silent_rows(predictions, frame.index)
         frames = [frame]
         if lacking := {name: pd.Timestamp(last) for name, last in self.optional_dates.items() if name not in frame}:
             caution(f"Column {next(iter(lacking))!r} is absent, so its hour and weekday are lost. Add it if you can.")
             steps = pd.to_timedelta(TRIAL_HOURS, "h")
             frames = [frame.assign(**{name: last + step for name, last in lacking.items()}) for step in steps]
-        return [self.rows(own, self.encoder.expansion(own), given) for own in frames], frame.index
+        return [self.rows(trial, self.encoder.expansion(trial), predictions) for trial in frames], frame.index
 
-    def rows(self, frame: pd.DataFrame, expanded: Array, given: Array) -> Rows:
+    def rows(self, frame: pd.DataFrame, expanded: Array, predictions: Array) -> Rows:
         "The encoded rows, with stand-ins. An untried member counts only on rows that have no other."
-        rows = make_rows(self.encoder.transform(expanded), given, levels=self.encoder.expansion.numbered(frame))
-        absent = np.isnan(given)
+        rows = make_rows(self.encoder.transform(expanded), predictions, levels=self.encoder.expansion.numbered(frame))
+        absent = np.isnan(predictions)
         if self.untried.any():
             absent |= self.untried & ~(absent | self.untried).all(axis=1, keepdims=True)
         return self.stand_ins.fill(rows, absent)
@@ -58,13 +58,13 @@ FEWEST_PREDICTIONS = 10  # fewer say next to nothing about a member
 
 def learn_schema(X: Any, frame: pd.DataFrame, pool: Any, standardize: bool) -> tuple[Schema, Rows]:
     "The schema of a probe, and its rows without their outcomes. `frame` is `as_frame(X)`."
-    layout, covariates, given = learn_layout(X, frame, pool)
-    refuse_silent_rows(given, frame.index)
-    refuse_huge(given, layout.members, frame.index)
+    layout, covariates, predictions = learn_layout(X, frame, pool)
+    refuse_silent_rows(predictions, frame.index)
+    refuse_huge(predictions, layout.members, frame.index)
     expansion = Expansion.of(frame, covariates)
     expanded = expansion(frame)
     refuse_huge(expanded, expansion.names, frame.index)
     encoder = Encoder(expansion, standardize).fit(expanded)
-    untried = (~np.isnan(given)).sum(axis=0) < min(FEWEST_PREDICTIONS, len(frame) / 2)
-    schema = Schema(**vars(layout), encoder=encoder, stand_ins=StandIns.of(given), untried=untried)
-    return schema, schema.rows(frame, expanded, given)
+    untried = (~np.isnan(predictions)).sum(axis=0) < min(FEWEST_PREDICTIONS, len(frame) / 2)
+    schema = Schema(**vars(layout), encoder=encoder, stand_ins=StandIns.of(predictions), untried=untried)
+    return schema, schema.rows(frame, expanded, predictions)

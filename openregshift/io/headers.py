@@ -34,8 +34,8 @@ def first_full_row(rows: list[list[str]]) -> int:
 def find_header(rows: list[list[str]], wanted: Collection[str], habit: int | None = None) -> int:
     "The position of the header among a file's first rows. The row numbered `habit` wins a tie."
     names, full = set(map(folded, wanted)), _full_rows(rows)
-    found = [len(names.intersection(map(folded, row))) for row in rows]
-    return max(range(len(rows)), key=lambda n: (found[n], n + 1 == habit and found[n] > 0, full[n], -n))
+    n_wanted = [len(names.intersection(map(folded, row))) for row in rows]
+    return max(range(len(rows)), key=lambda n: (n_wanted[n], n + 1 == habit and n_wanted[n] > 0, full[n], -n))
 
 # %% ../../nbs/io/headers.ipynb #bb77a2c0
 def _numbers_in(row: list[str]) -> np.ndarray:
@@ -59,8 +59,8 @@ def is_data_like(row: list[str], other: list[str]) -> bool:
     pairs = [pair for pair in zip(row, other, strict=False) if all(cell.strip() for cell in pair)]
     if not pairs:
         return False
-    own, others = (~np.isnan(_numbers_in(list(side))) for side in zip(*pairs, strict=True))
-    return bool(others.any() and own[others].mean() > 0.8)
+    is_number, other_is_number = (~np.isnan(_numbers_in(list(side))) for side in zip(*pairs, strict=True))
+    return bool(other_is_number.any() and is_number[other_is_number].mean() > 0.8)
 
 # %% ../../nbs/io/headers.ipynb #974df386
 NO_HEADER = "The file has no header: its first row is data. Pass --no-header, and give columns by number, from 1."
@@ -85,7 +85,7 @@ def column_names(
         for n, name in enumerate(names, 1)
     ]
     for name in (name for name in wanted if name not in names):
-        matches = [n for n, own in enumerate(names) if folded(own) == folded(name) and own not in wanted]
+        matches = [n for n, written in enumerate(names) if folded(written) == folded(name) and written not in wanted]
         if not matches and name not in optional:
             raise InputError(f"{unknown_name('column', name, names)} {remedies.get(name, '')}".strip())
         if len(matches) > 1:

@@ -34,11 +34,11 @@ def request_for(model: Any, options: ReadOptions, say: Callable[[str], None], **
         columns = model.tracker_.columns
         text = [name for name in (*columns.text, columns.series) if name and name not in columns.numeric]
         dates, optional = list(columns.zones), [*layout.members, *columns.optional]
-        words = [level for kind in model.tracker_.slots.kinds for level in kind.by_form.values()]
+        words = [category for kind in model.tracker_.slots.kinds for category in kind.by_form.values()]
     else:
         expansion = layout.encoder.expansion
         text, dates, optional = list(expansion.levels), expansion.dates, list(layout.optional_dates)
-        words = [level for own in (expansion.levels | expansion.all_categories).values() for level in own]
+        words = [category for known in (expansion.levels | expansion.all_categories).values() for category in known]
     kinds = (
         dict.fromkeys([*layout.members, *layout.columns], "number")
         | dict.fromkeys(text, "text")
@@ -57,7 +57,7 @@ def request_for(model: Any, options: ReadOptions, say: Callable[[str], None], **
     )
 
 # %% ../../nbs/io/predictions.ipynb #ea8c9885
-def _answers(model: Any, chunk: pd.DataFrame, weights: bool, level: float | None) -> pd.DataFrame:
+def _predicted(model: Any, chunk: pd.DataFrame, weights: bool, level: float | None) -> pd.DataFrame:
     chunk = chunk if model.schema_.named else chunk[model.schema_.columns]
     table = pd.DataFrame({"prediction": model.predict(chunk)}, chunk.index)
     if level is not None:
@@ -84,13 +84,13 @@ def predicted_chunks(
         for chunk, kept in counted_rows(
             read_chunks(path, request_for(model, options, say, verbatim=keep)), "Predicting"
         ):
-            for name, levels in all_categories.items():
-                if (unknown := chunk[name].notna() & (category_numbers(chunk[name], levels) < 0)).any():
+            for name, categories in all_categories.items():
+                if (unknown := chunk[name].notna() & (category_numbers(chunk[name], categories) < 0)).any():
                     unknowns.setdefault(name, []).append((unknown.sum(), unknown.idxmax()))
-            yield kept.join(_answers(model, chunk, weights, level))
-    for name, found in unknowns.items():
-        count = sum(n for n, _ in found)
-        say(f"{count:,} row(s) of {name!r} hold a category absent from the probe (first: row {found[0][1]})")
+            yield kept.join(_predicted(model, chunk, weights, level))
+    for name, by_chunk in unknowns.items():
+        count = sum(n for n, _ in by_chunk)
+        say(f"{count:,} row(s) of {name!r} hold a category absent from the probe (first: row {by_chunk[0][1]})")
 
 # %% ../../nbs/io/predictions.ipynb #15727258
 def write_delimited(chunks: Iterable[pd.DataFrame], stream: IO[str], separator: str = ",") -> int:

@@ -32,14 +32,14 @@ class Columns:
 
     unit: Array
     spread: Array
-    own_spread: Array  # less what an earlier column explains
+    unexplained_spread: Array  # less what an earlier column explains
 
     @classmethod
     def of(cls, values: Array) -> "Columns":
         sample = np.nan_to_num(values[:: 1 + len(values) // 500], posinf=0, neginf=0)
 
-        def spread(own: Array) -> Array:
-            low, high = np.quantile(own, [0.1, 0.9], axis=0)  # a total must not count
+        def spread(cells: Array) -> Array:
+            low, high = np.quantile(cells, [0.1, 0.9], axis=0)  # a total must not count
             return (high - low) / 2.5
 
         gaps = spread(sample[:, :, None] - sample[:, None, :])
@@ -52,7 +52,7 @@ def _running(values: Array, before: Array) -> Array:
     known = np.isfinite(values)
     cells = np.where(known, values, 0)
     counts, sums, sizes = (
-        np.vstack([start, own]) for start, own in zip(before, (known, cells, np.abs(cells)), strict=True)
+        np.vstack([start, terms]) for start, terms in zip(before, (known, cells, np.abs(cells)), strict=True)
     )
     return np.array([counts.cumsum(axis=0), sums.cumsum(axis=0), np.maximum.accumulate(sizes, axis=0)])
 
@@ -69,7 +69,9 @@ def _chances(values: Array, above: Array, columns: Columns) -> Array:
     rounding = last_digit(values[rows]) / 2
     sum_tolerance, mean_tolerance = rounding + noise[rows], rounding + noise[rows] / np.maximum(counts[rows], 1)
     is_sum, is_mean = roughly[rows] & (to_sum[rows] <= sum_tolerance), roughly[rows] & (to_mean[rows] <= mean_tolerance)
-    each = np.minimum(2 * np.where(is_sum, sum_tolerance, mean_tolerance) / np.maximum(columns.own_spread, 1e-300), 1)
+    each = np.minimum(
+        2 * np.where(is_sum, sum_tolerance, mean_tolerance) / np.maximum(columns.unexplained_spread, 1e-300), 1
+    )
     times_largest = np.abs(values[rows]) / np.maximum(largest[rows], 1e-100)
     each *= np.where(
         is_sum & (times_largest > 2) & (largest[rows] > 0), OUTSIZE_CHANCE / np.maximum(times_largest / 10, 1), 1
@@ -90,7 +92,7 @@ class SummaryFinder:
         self.totals = np.zeros((3, 3, n_columns))
 
     def __call__(self, values: Array) -> Mask:
-        columns, found, first = Columns.of(values), np.zeros(len(values), bool), 0
+        columns, is_summary, first = Columns.of(values), np.zeros(len(values), bool), 0
         while first < len(values):
             window = values[first : first + WINDOW]
             whole, block = (_running(window, before) for before in self.totals[:2])
@@ -103,11 +105,11 @@ class SummaryFinder:
             stop = int(hits[0]) if len(hits) else len(window)
             self.totals[0], self.totals[1] = whole[:, stop], block[:, stop]
             if len(hits):
-                found[first + stop] = True
+                is_summary[first + stop] = True
                 if self.totals[1].any():
                     self.totals[2], self.totals[1] = self.totals[1], 0
             first += stop + bool(len(hits))
-        return found
+        return is_summary
 
 
 def summaries_above(values: Array) -> Mask:

@@ -105,9 +105,13 @@ def _flat_cells(rows: Iterator[tuple[int, list[str]]], width: int, tally: Counte
 # %% ../../nbs/io/tables.ipynb #7dd8777d
 def _header(top: list[list[str]], request: Request, ragged: bool) -> tuple[list[str], int]:
     "The header, and the position of the first row after it."
-    given, earlier = request.options.header_row, request.earlier
-    position = given - 1 if given and given <= len(top) else find_header(top, request.wanted, earlier.header_row)
-    unheaded = request.options.no_header or (not given and lacks_header(top, position, request.wanted))
+    header_row, earlier = request.options.header_row, request.earlier
+    position = (
+        header_row - 1
+        if header_row and header_row <= len(top)
+        else find_header(top, request.wanted, earlier.header_row)
+    )
+    unheaded = request.options.no_header or (not header_row and lacks_header(top, position, request.wanted))
     if unheaded and not (request.options.no_header or earlier.unheaded_width):
         raise InputError(NO_HEADER)
     position = first_full_row(top) if unheaded else position
