@@ -10,6 +10,7 @@ DIRECTIVE = re.compile(r"^#\|.*\n?", re.MULTILINE)
 CHECK = re.compile(r"\bassert|ExceptionExpected|^@given", re.MULTILINE)
 SHOWN_WHOLE = ("learn/", "guides/", "tests/", "index", "reference")  # there the checks are part of the text
 OUTPUTS_ONLY = ("guides/results",)  # its code only reads tables
+STORED_AS = {"paper/batch": "batches/dev"}  # it is stored once for each batch, and its page shows the default
 FULL_RUN = "The outputs on this page are those of the full run, as stored in `outputs/`."
 MINIATURE = (
     "The outputs on this page are from a small test run. For the full run, see [Results](../guides/results.ipynb)."
@@ -47,7 +48,7 @@ def _show_full_run(notebook, outputs, name):
     for path in outputs.glob(f"**/notebooks/{name}.ipynb"):
         executed = {cell.source: cell for cell in nbformat.read(path, 4).cells}
         code = [cell for cell in notebook.cells if cell.cell_type == "code"]
-        if path.parts[-3] != "demo" and all(cell.source in executed for cell in code):
+        if "demo" not in path.relative_to(outputs).parts and all(cell.source in executed for cell in code):
             for cell in code:
                 cell.outputs = executed[cell.source].outputs
             return True
@@ -60,7 +61,8 @@ def rewrite(app, docname, source):
     notebook = nbformat.reads(source[0], 4)
     if any("parameters" in cell.metadata.get("tags", []) for cell in notebook.cells):
         app.env.note_reread()  # a new full run changes the page, though not its source
-        full = _show_full_run(notebook, Path(app.srcdir).parent / "outputs", Path(docname).name)
+        stored_name = STORED_AS.get(docname, Path(docname).name)
+        full = _show_full_run(notebook, Path(app.srcdir).parent / "outputs", stored_name)
         note = f"\n\n```{{note}}\n{FULL_RUN if full else MINIATURE}\n```\n"
         title, _, rest = notebook.cells[0].source.partition("\n")
         notebook.cells[0].source = title + note + rest

@@ -42,5 +42,7 @@ def baseline_table(runs: pd.DataFrame) -> pd.DataFrame:
     "A row for each method, and a `ratio_summary` for each kind of pool."
     ratios = runs[[f"{method}_loss" for method in METHODS]].div(runs["floor_loss"], axis=0)
     ratios.columns = pd.Index(METHODS.values(), name="method")
-    tables = [ratio_summary(own).add_prefix(f"{kind}: ") for kind, own in ratios.groupby(runs["pool"], sort=False)]
+    tables = [
+        ratio_summary(of_kind).add_prefix(f"{kind}: ") for kind, of_kind in ratios.groupby(runs["pool"], sort=False)
+    ]
     return pd.concat(tables, axis=1)

@@ -79,7 +79,9 @@ def grid_table() -> pd.DataFrame:
     rows = []
     for sweep, cells in SWEEPS.items():
         values = {control: sorted({getattr(cell, control) for cell in cells}) for control in Cell._fields}
-        spelled = {control: f"{control} = {', '.join(f'{x:g}' for x in own)}" for control, own in values.items()}
+        spelled = {
+            control: f"{control} = {', '.join(f'{x:g}' for x in settings)}" for control, settings in values.items()
+        }
         varied, fixed = ([spelled[c] for c in values if (len(values[c]) > 1) == varies] for varies in (True, False))
         rows.append((sweep, "; ".join(varied), "; ".join(fixed)))
     return pd.DataFrame(rows, columns=["experiment", "varied", "fixed"])

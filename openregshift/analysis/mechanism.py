@@ -40,7 +40,9 @@ def interactions(records: pd.DataFrame, measure: str) -> np.ndarray:
 
 def interaction_table(records: pd.DataFrame) -> pd.DataFrame:
     each = {label: interactions(records, measure) for measure, label in MEASURES.items()}
-    rows = [(*t_interval(own), own.mean() / (own.std(ddof=1) / np.sqrt(len(own)))) for own in each.values()]
+    rows = [
+        (*t_interval(slopes), slopes.mean() / (slopes.std(ddof=1) / np.sqrt(len(slopes)))) for slopes in each.values()
+    ]
     return pd.DataFrame(rows, pd.Index(each, name="measure"), ["interaction", "low", "high", "t"])
 
 # %% ../../nbs/analysis/mechanism.ipynb #4aa0a23f

@@ -40,21 +40,21 @@ EXHIBITS = pd.DataFrame(_EXHIBITS, columns=["in the paper", "shows", "notebook",
 # %% ../../nbs/analysis/page.ipynb #8f6f4b57
 def _scorecard(path: Path) -> Iterator[str]:
     card = pd.read_csv(path, dtype={"paper": str})
-    answers = card["ours"].map({1: "yes", 0: "no"})
-    card = card.assign(ours=card["ours"].astype(object).mask(card["paper"] == "yes", answers)).drop(columns="close")
+    yes_or_no = card["ours"].map({1: "yes", 0: "no"})
+    card = card.assign(ours=card["ours"].astype(object).mask(card["paper"] == "yes", yes_or_no)).drop(columns="close")
     is_key = card["claim"].isin(KEY_CLAIMS)
     key = f"Of the {is_key.sum()} claims behind the paper's abstract and conclusion: {tally(card['verdict'][is_key])}."
     yield element("h2", "Scorecard")
     yield element("p", f"{key} Of all {len(card)}: {tally(card['verdict'])}.", "verdict")
     yield element("p", RULE)
-    for heading, own in {"The key claims": card[is_key], "The other claims": card[~is_key]}.items():
-        yield element("h3", heading) + grid(readable(own), own["verdict"].str.replace(" ", "-"))
+    for heading, claims in {"The key claims": card[is_key], "The other claims": card[~is_key]}.items():
+        yield element("h3", heading) + grid(readable(claims), claims["verdict"].str.replace(" ", "-"))
 
 
 def _figures(folder: Path) -> Iterator[str]:
     captions = {file: f"{label}: {shows}" for label, shows, _, file in _EXHIBITS}
-    found = [f"figures/{path.stem}" for path in sorted(folder.glob("figures/*.png"))]
-    for file in dict.fromkeys([*(file for file in captions if file in found), *found]):
+    drawn = [f"figures/{path.stem}" for path in sorted(folder.glob("figures/*.png"))]
+    for file in dict.fromkeys([*(file for file in captions if file in drawn), *drawn]):
         caption = captions.get(file) or file.removeprefix("figures/").replace("_", " ").capitalize()
         yield element("h3", caption) + picture((folder / f"{file}.png").read_bytes(), caption)
 
@@ -69,11 +69,11 @@ _TABLES = {
 def results_page(folder: Path, stale: Collection[str] = ()) -> str:
     "The page for an output folder. `stale` names the pairs whose records came from other code."
     pairs = pd.read_csv(folder / "results/pairs.csv")
-    own = {
+    headings = {
         "demo": "Demo: a reduced Flights pair, not one of the paper's results",
         "user": "The paper's protocol on your data",
     }
-    heading = own.get(pairs["batch"].iloc[0], "OpenRegShift: the paper, regenerated")
+    heading = headings.get(pairs["batch"].iloc[0], "OpenRegShift: the paper, regenerated")
     parts = (
         [element("p", f"Computed by other code and not yet redone: {', '.join(stale)}.", "caution")] if stale else []
     )

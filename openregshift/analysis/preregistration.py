@@ -62,7 +62,7 @@ def acceptance(runs: pd.DataFrame) -> dict[str, bool]:
             (gains > -0.002).all() and not gains.mean() <= 0
         ),
         "every seed, decision and candidate loss is kept": bool(
-            all(own >= set(SEEDS) for own in seeds)
+            all(pair_seeds >= set(SEEDS) for pair_seeds in seeds)
             and runs["choice"].notna().all()
             and ungated_ratios(runs).notna().all(axis=None)
         ),

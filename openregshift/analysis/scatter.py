@@ -30,8 +30,8 @@ def _draw(ax: Axes, runs: pd.DataFrame, seeds: bool, intervals: bool) -> None:
         colour, mark, label = (RED, "*", "prospective pair") if late else (BLUE, "o", "mean over seeds")
         if seeds:
             ax.plot(*part[_AXES].to_numpy().T, mark, color=colour, alpha=0.25, markersize=3.5, label="one seed")
-        for _, own in part.groupby("dataset") if intervals else ():
-            x, y = (t_interval(own[axis]) for axis in _AXES)
+        for _, pair_runs in part.groupby("dataset") if intervals else ():
+            x, y = (t_interval(pair_runs[axis]) for axis in _AXES)
             ax.errorbar(x.value, y.value, y.high - y.value, x.high - x.value, color=colour, alpha=0.45, linewidth=0.8)
         ax.plot(*pair_means(part)[_AXES].to_numpy().T, mark, color=colour, markersize=9 if late else 6, label=label)
 

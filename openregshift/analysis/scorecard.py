@@ -41,15 +41,15 @@ _OWN_INTERVALS = {"generator": "t over pools", "simulation": "range of draws"}
 def _measured(claim: Claim, results: Results, draws: list[Results]) -> tuple[Interval, str]:
     if claim.measure is None or not _support(claim, results):
         return Interval(np.nan, np.nan, np.nan), ""
-    found = claim.measure(results)
-    if isinstance(found, Interval):
-        return found, _OWN_INTERVALS.get(claim.scope, "bootstrap")
-    values = np.array([found], float)
+    measured = claim.measure(results)
+    if isinstance(measured, Interval):
+        return measured, _OWN_INTERVALS.get(claim.scope, "bootstrap")
+    values = np.array([measured], float)
     if claim.redrawn and not claim.exact and draws:
-        values = np.array([found, *(claim.measure(draw) for draw in draws)], float)
+        values = np.array([measured, *(claim.measure(draw) for draw in draws)], float)
     if np.isfinite(values).sum() < 2:
-        return Interval(float(found), np.nan, np.nan), ""
-    return Interval(float(found), np.nanmin(values), np.nanmax(values)), "range of draws"
+        return Interval(float(measured), np.nan, np.nan), ""
+    return Interval(float(measured), np.nanmin(values), np.nanmax(values)), "range of draws"
 
 
 def _support(claim: Claim, results: Results) -> int:

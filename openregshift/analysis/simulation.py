@@ -37,14 +37,17 @@ def distance_from_closed_form(state: EMState, gram: Array) -> float:
 @cache
 def cdst_checks(n_seeds: int = 5) -> pd.DataFrame:
     "For each seed: the correlation of the fitted weights with the true ones, and the distance from the closed form."
-    found = []
+    checks = []
     for seed in range(n_seeds):
         rows, true_weights = simulated(np.random.default_rng(seed))
         fitted = CDST().fit(rows)
         recovery = np.mean(
-            [np.corrcoef(own, true)[0, 1] for own, true in zip(fitted.weights(rows).T, true_weights.T, strict=True)]
+            [
+                np.corrcoef(estimated, true)[0, 1]
+                for estimated, true in zip(fitted.weights(rows).T, true_weights.T, strict=True)
+            ]
         )
         gram = cross_products(rows, fitted.basis(rows))
         final = next(islice(em_states(gram, len(rows), 2), ITERATIONS, None))
-        found.append({"recovery": recovery, "distance": distance_from_closed_form(final, gram)})
-    return pd.DataFrame(found)
+        checks.append({"recovery": recovery, "distance": distance_from_closed_form(final, gram)})
+    return pd.DataFrame(checks)

@@ -44,8 +44,10 @@ def other_versions(out: Path) -> list[str]:
         recorded = dict(json.loads((out / "manifest.json").read_text(encoding="utf-8"))["versions"])
     except (OSError, ValueError, KeyError, TypeError):  # `check_files` reports it
         return []
-    changed = {name: own for name, own in library_versions().items() if recorded.get(name, own) != own}
-    return [f"{name} {recorded[name]} there, {own} here" for name, own in changed.items()]
+    changed = {
+        name: installed for name, installed in library_versions().items() if recorded.get(name, installed) != installed
+    }
+    return [f"{name} {recorded[name]} there, {installed} here" for name, installed in changed.items()]
 
 # %% ../../nbs/analysis/verification.ipynb #7d79913f
 def check_statistics(out: Path, recomputed: pd.DataFrame) -> Iterator[Check]:

@@ -99,11 +99,11 @@ def run_verify(args: Namespace) -> int:
     }
     lines = [
         f"{check.state}: {check.name} ({check.detail})"
-        for own in groups.values()
-        for check in own
+        for group in groups.values()
+        for check in group
         if check.state != "matches"
     ]
-    tallies = {name: Counter(check.state for check in own) for name, own in groups.items()}
+    tallies = {name: Counter(check.state for check in group) for name, group in groups.items()}
     lines.append("Against our record:")
     lines += [
         f"  {name}: {n['matches']} match, {n['DRIFT']} drift, {n['not checked']} not checked"
@@ -113,7 +113,7 @@ def run_verify(args: Namespace) -> int:
     paper["reproduced"] = paper["matches"]  # programs read it under this key too
     lines.append(f"Against the paper: {tally(card['verdict'])}.")
     drift = any(counts["DRIFT"] for counts in tallies.values())
-    checks = [check._asdict() for own in groups.values() for check in own]
+    checks = [check._asdict() for group in groups.values() for check in group]
     show(
         args,
         {"drift": drift, "other_versions": different, "record": tallies, "paper": paper, "checks": checks},

@@ -39,7 +39,7 @@ class ProbeFile(NamedTuple):
 
 
 def _read(args: Namespace) -> ProbeFile:
-    read_seed(args.seed)  # what a flag can get wrong is found before a long file is read
+    read_seed(args.seed)  # what a flag can get wrong is refused before a long file is read
     check_loss(args.loss, args.quantile, args.huber_delta)
     if getattr(args, "regions", "auto") != "auto":
         read_n_regions(args.regions)
@@ -60,14 +60,14 @@ def _loss(args: Namespace) -> dict[str, Any]:
 # %% ../../nbs/cli/probe.ipynb #4cba3094
 def _diagnoses(probe: ProbeFile, args: Namespace) -> dict[str, Any]:
     regions = {"n_regions": args.regions, "soft": args.soft} if args.command == "diagnose" else {}
-    found = {}
+    diagnoses = {}
     for name, run in {"diagnosis": diagnose, "ladder": mechanism_ladder, "budget": budget_curve}.items():
         if args.report or getattr(args, name, True):
-            found[name] = run(probe.X, probe.y, probe.pool, **_loss(args), **regions, **probe.companions)  # type: ignore[operator]
-    return found
+            diagnoses[name] = run(probe.X, probe.y, probe.pool, **_loss(args), **regions, **probe.companions)  # type: ignore[operator]
+    return diagnoses
 
 
-def _report(probe: ProbeFile, args: Namespace, found: dict[str, Any], model: Any = None) -> str:
+def _report(probe: ProbeFile, args: Namespace, diagnoses: dict[str, Any], model: Any = None) -> str:
     from openregshift.io.report import Findings, report_page
 
     selector = model if isinstance(model, EnsembleSelector) else None
@@ -78,7 +78,7 @@ def _report(probe: ProbeFile, args: Namespace, found: dict[str, Any], model: Any
     if model is None:  # the page leads with what to use, so it needs an ensemble to speak of
         with suppress(InputError):
             model = CrossFitEnsemble(probe.pool, **_loss(args)).fit(probe.X, probe.y, **probe.companions)
-    findings = Findings(**found, selector=selector, model=model, remarks=args.remarks)
+    findings = Findings(**diagnoses, selector=selector, model=model, remarks=args.remarks)
     return report_page(findings, f"Combining a pool for {args.outcome} in {args.probe.name}", args.outcome)
 
 # %% ../../nbs/cli/probe.ipynb #c563ed7d
@@ -86,13 +86,13 @@ def run_diagnose(args: Namespace) -> int:
     protect([args.probe], [args.report])
     probe = _read(args)
     with about(args.probe):
-        found = _diagnoses(probe, args)
+        diagnoses = _diagnoses(probe, args)
         if args.report:
-            write_text(args.report, _report(probe, args, found))
-    diagnosis = found.pop("diagnosis")
+            write_text(args.report, _report(probe, args, diagnoses))
+    diagnosis = diagnoses.pop("diagnosis")
     text = [diagnosis, as_lines(diagnosis.errors), as_lines(diagnosis.summary().rename_axis("figure"))]
-    text += [part for finding in found.values() for part in (finding, as_lines(finding.summary()))]
-    show(args, diagnosis.to_dict() | {name: finding.to_dict() for name, finding in found.items()}, *text)
+    text += [part for finding in diagnoses.values() for part in (finding, as_lines(finding.summary()))]
+    show(args, diagnosis.to_dict() | {name: finding.to_dict() for name, finding in diagnoses.items()}, *text)
     return 0
 
 # %% ../../nbs/cli/probe.ipynb #a00bc52b

@@ -93,8 +93,8 @@ def find_copy(copies: Sequence[Copy], folders: Sequence[Path]) -> Files:
         for copy in copies:
             files = Files(copy.label, {}, {})
             for member, expected in copy.members.items():
-                if found := _find_member(folder, member, expected, faults):
-                    files.paths[member], files.hashes[member] = found
+                if path_and_hash := _find_member(folder, member, expected, faults):
+                    files.paths[member], files.hashes[member] = path_and_hash
             if len(files.paths) == len(copy.members):
                 return files
     raise DataUnavailable("; ".join(dict.fromkeys(faults)) or "no complete copy found")

@@ -20,8 +20,8 @@ def cache_folder() -> Path:
 
 def data_folders(name: str) -> list[Path]:
     "Where the files of a pair may be, in search order. The last one receives downloads."
-    own = os.environ.get("OPENREGSHIFT_DATA")
-    return [*([Path(own).expanduser() / name] if own else []), cache_folder() / "data" / name]
+    users_folder = os.environ.get("OPENREGSHIFT_DATA")
+    return [*([Path(users_folder).expanduser() / name] if users_folder else []), cache_folder() / "data" / name]
 
 # %% ../../nbs/data/locations.ipynb #d0931e8c
 def is_offline() -> bool:

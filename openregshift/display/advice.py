@@ -34,9 +34,9 @@ class ErrorTally:
     def widen(self, n_members: int) -> None:
         self.sums = np.pad(self.sums, [(0, 0), (0, 2 + n_members - self.sums.shape[1])])
 
-    def add(self, outcome: Array, given: Array, ours: Array, weight: Array | None = None) -> "ErrorTally":
+    def add(self, outcome: Array, predictions: Array, ours: Array, weight: Array | None = None) -> "ErrorTally":
         weight = np.ones(len(outcome)) if weight is None else weight
-        sizes = np.abs(np.column_stack([plain_average(given), ours, given]) - outcome[:, None])
+        sizes = np.abs(np.column_stack([plain_average(predictions), ours, predictions]) - outcome[:, None])
         known = np.where(np.isnan(sizes), 0, sizes)
         self.sums = self.sums + [weight @ ~np.isnan(sizes), weight @ known**2, weight @ known]
         return self
@@ -51,10 +51,10 @@ class ErrorTally:
         )
 
 
-def plain_average(given: Array) -> Array:
+def plain_average(predictions: Array) -> Array:
     "The mean of the members that are present on each row."
-    present = ~np.isnan(given)
-    return np.where(present, given, 0).sum(axis=1) / present.sum(axis=1)
+    present = ~np.isnan(predictions)
+    return np.where(present, predictions, 0).sum(axis=1) / present.sum(axis=1)
 
 
 def set_apart(members: Sequence[str], taken: Sequence[str]) -> list[str]:
@@ -62,8 +62,8 @@ def set_apart(members: Sequence[str], taken: Sequence[str]) -> list[str]:
     return [f"{name} (member)" if name in taken else name for name in members]
 
 
-def error_table(outcome: Array, weight: Array, members: Sequence[str], given: Array, ours: Array) -> pd.DataFrame:
-    return ErrorTally.empty(len(members)).add(outcome, given, ours, weight).table(members)
+def error_table(outcome: Array, weight: Array, members: Sequence[str], predictions: Array, ours: Array) -> pd.DataFrame:
+    return ErrorTally.empty(len(members)).add(outcome, predictions, ours, weight).table(members)
 
 # %% ../../nbs/display/advice.ipynb #c30059ce
 SMALLEST_GAIN = 0.005
@@ -77,8 +77,8 @@ def share(value: float) -> str:
     return "under −100%" if value < -1 else f"{round(100 * value)}%".replace("-", "−")
 
 
-def is_sure(found: Gain) -> bool:
-    return found.low > 0 and found.gain >= SMALLEST_GAIN
+def is_sure(saving: Gain) -> bool:
+    return saving.low > 0 and saving.gain >= SMALLEST_GAIN
 
 
 def change(measure: str, outcome: str, before: float, after: float) -> str:
@@ -90,17 +90,17 @@ def change(measure: str, outcome: str, before: float, after: float) -> str:
     return f"{start} {verb} from {amount(before)} for the plain average of your models to {amount(after)}"
 
 
-def expectation(found: Gain, loss: str) -> str:
+def expectation(saving: Gain, loss: str) -> str:
     "What to expect of a gain, with its figures."
-    if np.isnan(found.gain):
+    if np.isnan(saving.gain):
         return "the probe cannot say what to expect"
     figures = (
-        f"{share(found.gain)} of the average's {loss} loss (95% interval {share(found.low)} to {share(found.high)})"
+        f"{share(saving.gain)} of the average's {loss} loss (95% interval {share(saving.low)} to {share(saving.high)})"
     )
-    if is_sure(found):
+    if is_sure(saving):
         return f"expect to save {figures}"
     return (
         f"a gain is possible but unconfirmed: {figures}"
-        if found.gain > 0.05
+        if saving.gain > 0.05
         else f"expect little or no gain: {figures}"
     )

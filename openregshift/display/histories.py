@@ -20,7 +20,7 @@ _COLOURS = {"plain average": GREY, "frozen ensemble": BLUE, "online ensemble": G
 def plot_history(losses: pd.DataFrame, weights: pd.DataFrame) -> Figure:
     "Both tables have a row for each period. `losses` has a column for each method, and `weights` for each member."
     figure, (top, bottom) = plt.subplots(2, figsize=(7.5, 5.2), sharex=True, layout="constrained")
-    lines = [top.plot(own.cumsum(), color=_COLOURS.get(str(name), ORANGE))[0] for name, own in losses.items()]
+    lines = [top.plot(loss.cumsum(), color=_COLOURS.get(str(name), ORANGE))[0] for name, loss in losses.items()]
     beside = {"frameon": False, "loc": "upper left", "bbox_to_anchor": (1, 1)}
     top.legend(lines, as_labels(losses.columns), **beside)
     top.set(ylabel="cumulative squared error", title="Lower is better")

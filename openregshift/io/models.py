@@ -38,8 +38,8 @@ def _digest(tree: Any, files: dict[str, bytes]) -> str:
 def save(model: EnsembleSelector | CrossFitEnsemble | OnlineEnsemble, path: str | os.PathLike[str]) -> None:
     """Write a fitted ensemble to one file, atomically.
 
-    The file holds the combiner and the encoding of the covariates, but none of the pool's models. It names the levels
-    of your categories, and a `CrossFitEnsemble` keeps transformed probe rows, so treat it as you treat the probe.
+    The file holds the combiner and the encoding of the covariates, but none of the pool's models. It names your
+    categories, and a `CrossFitEnsemble` keeps transformed probe rows, so treat it as you treat the probe.
     """
     if type(model) not in (EnsembleSelector, CrossFitEnsemble, OnlineEnsemble):
         raise InputError(

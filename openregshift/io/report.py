@@ -96,12 +96,12 @@ def _ensemble(model: EnsembleSelector | CrossFitEnsemble) -> Iterator[str]:
     if isinstance(model, CrossFitEnsemble):
         table = model.candidate_table_
         how = "The ensemble mixes these candidates in the shares shown. One that lies right of zero, with all of its"
-        how += " 95% interval, beats the best single blend of your models (the floor)."
+        how += " 95% interval, beats the best single blend of your models, which is the row named floor."
         yield from _section("The ensemble's parts", how, *_gains(table, table.loc["floor", "loss"], "ensemble"))
 
 # %% ../../nbs/io/report.ipynb #ff59a206
-def _statistics(found: Findings) -> Iterator[str]:
-    diagnosis, ladder, selector = found.diagnosis, found.ladder, found.selector
+def _statistics(findings: Findings) -> Iterator[str]:
+    diagnosis, ladder, selector = findings.diagnosis, findings.ladder, findings.selector
     how = "The paper's diagnostic sets one blend for all rows against a blend for each region. Those are shown here."
     regions = *_weights(diagnosis.region_weights()), grid(readable(diagnosis.region_table()))
     yield from _section("Would regions alone pay?", how, element("p", diagnosis.verdict), *regions)
@@ -115,24 +115,30 @@ def _statistics(found: Findings) -> Iterator[str]:
         gate = [element("p", selector.verdict_), *_gains(table, selector.floor_loss_, selector.choice_)]
     yield from _section("The paper's gate", how, *gate)
     how = "Blue is measured with fewer labels, and orange is projected. Regions pay where the band is above zero."
-    curve = _figure(found.budget.plot(), "Regional gain against the number of labels")
+    curve = _figure(findings.budget.plot(), "Regional gain against the number of labels")
     yield from _section(
-        "Would more labels change the regional verdict?", how, element("p", found.budget.verdict), curve
+        "Would more labels change the regional verdict?", how, element("p", findings.budget.verdict), curve
     )
 
 
-def report_page(found: Findings, heading: str, outcome: str = "y") -> str:
+def report_page(findings: Findings, heading: str, outcome: str = "y") -> str:
     "The report on a probe, as one HTML document."
-    model, how = found.model, f"All come from held-out rows, among {found.diagnosis.n_rows:,} labelled ones."
-    verdict, errors = (model.verdict_, model.errors_) if model else (found.diagnosis.verdict, found.diagnosis.errors)
+    model, diagnosis = findings.model, findings.diagnosis
+    how = f"All come from held-out rows, among {diagnosis.n_rows:,} labelled ones."
+    verdict, errors = (model.verdict_, model.errors_) if model else (diagnosis.verdict, diagnosis.errors)
     if isinstance(model, CrossFitEnsemble):
         how += " The far columns are for rows unlike those fitted on: later ones, other groups or other clusters."
         leads_far = model.dependence_ != "none" if model.new_rows == "auto" else model.new_rows == "far"
         errors = errors[["far RMSE", "far MAE", "RMSE", "MAE"]] if leads_far else errors
-    first = _first_screen(verdict, found.remarks, errors, outcome, how)
+    first = _first_screen(verdict, findings.remarks, errors, outcome, how)
     return page(
         heading,
-        [*first, *(_ensemble(model) if model else []), *_statistics(found), *_last_sections(errors, found.remarks)],
+        [
+            *first,
+            *(_ensemble(model) if model else []),
+            *_statistics(findings),
+            *_last_sections(errors, findings.remarks),
+        ],
     )
 
 # %% ../../nbs/io/report.ipynb #48220109

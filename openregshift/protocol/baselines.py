@@ -41,5 +41,5 @@ def baseline_losses(samples: Samples, source_variances: Array, validation_residu
         "oracle_member": only[(errors**2).mean(axis=0).argmin()],
     }
     static, regional = static_and_regional(samples.test, samples.test)
-    losses = {name: float(np.mean((own * errors).sum(axis=1) ** 2)) for name, own in weights.items()}
+    losses = {name: float(np.mean((blend * errors).sum(axis=1) ** 2)) for name, blend in weights.items()}
     return losses | {"oracle_static": static, "oracle_regional": regional}

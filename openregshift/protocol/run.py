@@ -36,16 +36,16 @@ def target_rows(pair: Pair, pool: FrozenPool, dependent: bool = False) -> Rows:
 # %% ../../nbs/protocol/run.ipynb #4b426dce
 def diagnostic_record(samples: Samples, seed: int, n_regions: int = 8) -> dict[str, Any]:
     "The diagnostic, its flags and rules, and the gain that it tries to foresee."
-    found, effective = regional_contrast(samples.diagnostic, seed)[0], effective_regions(samples.diagnostic.regions)
+    contrast, effective = regional_contrast(samples.diagnostic, seed)[0], effective_regions(samples.diagnostic.regions)
     return {
-        "dcf5": found.gain,
+        "dcf5": contrast.gain,
         "realized_gain": gain_of_regions(samples.diagnostic, samples.test),
-        "dcf5_lcb": found.lcb,
+        "dcf5_lcb": contrast.lcb,
         "n_effective_regions": effective,
         "estimable": effective > 1,
         "reduced_resolution": effective < n_regions / 2,
-        "rule_r1": rule(found.gain),
-        "rule_r2": rule(found.lcb),
+        "rule_r1": rule(contrast.gain),
+        "rule_r2": rule(contrast.lcb),
     }
 
 # %% ../../nbs/protocol/run.ipynb #ca0a5836

@@ -37,8 +37,8 @@ from .workers import Workers
 def select_names(batches: Sequence[str] = (), datasets: Sequence[str] = ()) -> list[str]:
     "The pairs that these batches and names stand for; with neither, everything."
     valid = [*(name for name in CATALOGUE if name != DEMO), GENERATOR]
-    for kind, given, choices in (("batch", batches, list(BATCHES)), ("dataset", datasets, valid)):
-        if unknown := [name for name in given if name not in choices]:
+    for kind, asked, choices in (("batch", batches, list(BATCHES)), ("dataset", datasets, valid)):
+        if unknown := [name for name in asked if name not in choices]:
             raise unknown_name(kind, unknown[0], choices)
     chosen = [name for name in valid if name in datasets or (name in PAIRS and PAIRS[name].batch in batches)]
     return chosen or valid

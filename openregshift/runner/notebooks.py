@@ -83,8 +83,12 @@ def _papermill(scratch: Path) -> subprocess.CompletedProcess[str]:
     kernel = {"argv": [sys.executable, "-m", "ipykernel_launcher", "-f", "{connection_file}"], "language": "python"}
     (scratch / "kernels/own").mkdir(parents=True, exist_ok=True)
     (scratch / "kernels/own/kernel.json").write_text(json.dumps(kernel | {"display_name": "own"}))
-    own = {"JUPYTER_PATH": str(scratch), "OPENREGSHIFT_CACHE": str(scratch / "cache"), "IPYTHONDIR": str(scratch)}
-    environment = os.environ | ONE_THREAD | own | {"MPLBACKEND": "module://matplotlib_inline.backend_inline"}
+    redirected = {
+        "JUPYTER_PATH": str(scratch),
+        "OPENREGSHIFT_CACHE": str(scratch / "cache"),
+        "IPYTHONDIR": str(scratch),
+    }
+    environment = os.environ | ONE_THREAD | redirected | {"MPLBACKEND": "module://matplotlib_inline.backend_inline"}
     options = ["-k", "own", "-f", "parameters.json", "--no-progress-bar", "--no-request-save-on-cell-execute"]
     command = [sys.executable, "-m", "papermill", "source.ipynb", "executed.ipynb", *options]
     return subprocess.run(command, cwd=scratch, env=environment, capture_output=True, text=True, errors="replace")
@@ -94,10 +98,10 @@ def execute(notebook: str, parameters: Mapping[str, Any], files: Mapping[str, by
     "Run `notebook` beside `files`, and collect what it writes to `out`."
     settings = {**parameters, "out": "out"}
     check_parameters(notebook, settings)
-    given = {**files, "source.ipynb": notebook.encode(), "parameters.json": json.dumps(settings).encode()}
+    inputs = {**files, "source.ipynb": notebook.encode(), "parameters.json": json.dumps(settings).encode()}
     with TemporaryDirectory(prefix="openregshift-") as folder:
         scratch = Path(folder)
-        for name, content in given.items():
+        for name, content in inputs.items():
             (scratch / name).parent.mkdir(parents=True, exist_ok=True)
             (scratch / name).write_bytes(content)
         for _ in range(2):  # a kernel can lose the race for its port; that is no fault of the notebook's

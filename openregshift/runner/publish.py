@@ -79,8 +79,8 @@ def _new_records(attempt: Attempt) -> dict[str, pd.DataFrame]:
     if attempt.pair and attempt.pair.batch == "sensitivity" and parts:
         parts = {"sensitivity.csv": parts["runs.csv"]}
     return {
-        name: pd.concat(own).assign(dataset=attempt.name, code=current_code(attempt.name))
-        for name, own in parts.items()
+        name: pd.concat(tables).assign(dataset=attempt.name, code=current_code(attempt.name))
+        for name, tables in parts.items()
     }
 
 # %% ../../nbs/runner/publish.ipynb #0d503c09
@@ -138,7 +138,7 @@ def write_manifest(out: Path) -> None:
     data = pairs[["status", "reason", "copy", "code"]].assign(
         **{c: pairs[c].map(json.loads) for c in ("hashes", "versions")}
     )
-    found = [
+    paths = [
         *out.glob("index.html"),
         *(p for part in ("results", "figures", "tables", "notebooks") for p in out.glob(f"{part}/**/*")),
     ]
@@ -151,7 +151,7 @@ def write_manifest(out: Path) -> None:
         "data": data.to_dict("index"),
         "stale": stale_pairs(out),
         "outputs": {
-            p.relative_to(out).as_posix(): file_hash(p) for p in sorted(found) if p.is_file() and p.name[0] != "."
+            p.relative_to(out).as_posix(): file_hash(p) for p in sorted(paths) if p.is_file() and p.name[0] != "."
         },
     }
     write_text(out / "manifest.json", json.dumps(manifest, indent=1) + "\n")

@@ -67,8 +67,8 @@ def run_tasks(tasks: Iterable[Task], workers: Workers, ledger: Ledger, label: st
             free = max(0, workers.slots() - len(running))
             for task in [task for task in waiting if all(map(ledger.ended, task.needs))][:free]:
                 waiting.remove(task)
-                given = {need.key: ledger.results[need.key] for need in task.needs if need.key in ledger.results}
-                running[workers.submit(_timed, task.function, *task.arguments(given))] = task
+                needed = {need.key: ledger.results[need.key] for need in task.needs if need.key in ledger.results}
+                running[workers.submit(_timed, task.function, *task.arguments(needed))] = task
             for future in wait(running, return_when=FIRST_COMPLETED).done:
                 task, error = running.pop(future), future.exception()
                 if workers.died(error) and task.key not in retried:  # it may have been a bystander

@@ -43,8 +43,8 @@ def blends(P: NDArray, y: NDArray, regions: NDArray, prior_rows: float = 0) -> t
     regional = np.tile(static, (8, 1))
     for region in range(8):
         if (count := (inside := regions == region).sum()) >= 5:
-            own = count / (count + prior_rows)
-            regional[region] = own * simplex(P[inside], y[inside]) + (1 - own) * static
+            trust = count / (count + prior_rows)
+            regional[region] = trust * simplex(P[inside], y[inside]) + (1 - trust) * static
     return static, regional
 
 
@@ -124,8 +124,8 @@ def moe(X: NDArray, P: NDArray, y: NDArray, seed: int) -> Predictor:
 # %% ../../nbs/studies/transcription.ipynb #1fc04dab
 def inverse_variance(X: NDArray, P: NDArray, y: NDArray, seed: int) -> Predictor:
     heads = [
-        HistGradientBoostingRegressor(max_depth=2, random_state=seed).fit(X, np.log((y - own) ** 2 + 1e-8))
-        for own in P.T
+        HistGradientBoostingRegressor(max_depth=2, random_state=seed).fit(X, np.log((y - member) ** 2 + 1e-8))
+        for member in P.T
     ]
 
     def predict(X: NDArray, P: NDArray, _: NDArray) -> NDArray:
@@ -155,7 +155,7 @@ def selector(
     for candidate in (linear_gate, inverse_variance, affine, cdst, moe)[: 5 if six else 2]:
         fitted[candidate.__name__] = candidate(X[C], P[C], y[C], seed)
     losses = {name: (y[G] - predict(X[G], P[G], regions[G])) ** 2 for name, predict in fitted.items()}
-    gains = {name: losses["floor"] - own for name, own in losses.items() if name != "floor"}
+    gains = {name: losses["floor"] - loss for name, loss in losses.items() if name != "floor"}
     best = max(gains, key=lambda name: gains[name].mean())
     t = (2.42 if six else 2.13) if len(G) == 92 else stats.t.ppf(1 - 0.05 / len(gains), len(G) - 1)
     passes = gains[best].mean() - t * gains[best].std(ddof=1) / np.sqrt(len(G)) > 0
