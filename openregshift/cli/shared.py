@@ -22,6 +22,7 @@ from ..display.finding import plain
 from ..display.tables import readable
 from ..inputs.columns import LIMITS, check_limit
 from ..inputs.covariates import column_kind
+from ..inputs.pool import distribution_columns
 from ..io.options import ReadOptions, folded
 from ..io.tables import Request, read_table
 
@@ -89,13 +90,14 @@ def read_labelled(
         others=not kinds,
         drop=() if kinds else drop,
         like_source=bool(kinds),
+        members=pool,
     )
     request.most_rows = LIMITS["probe rows"] if pool and not keep_all else None
     table = read_table(path, request)
     args.habits = replace(request.habits, outcome=args.outcome, time=args.time)
     labelled = with_outcome(table, path, args.outcome, say)
-    with_roles = [name for name in (*single.values(), *pool) if name]
-    _remark_on_covariates(table[labelled].drop(columns=with_roles), say)
+    with_roles = {*single.values(), *pool, *distribution_columns(list(table))}
+    _remark_on_covariates(table.loc[labelled, [name for name in table if name not in with_roles]], say)
     return table if keep_all else table[labelled]
 
 # %% ../../nbs/cli/shared.ipynb #10509bc5

@@ -101,6 +101,8 @@ SMALL_CELLS = 1 << 13  # below this, converting a whole table is quicker than pi
 
 
 def _as_floats(frame: pd.DataFrame, names: Sequence[str]) -> Array:
+    if not len(names):
+        return np.empty((len(frame), 0))
     positions = [frame.columns.get_loc(name) for name in names]
     if frame.size < SMALL_CELLS and (cells := frame.to_numpy()).dtype.kind in "fiub":
         return cells.take(positions, axis=1).astype(float)

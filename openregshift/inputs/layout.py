@@ -6,7 +6,7 @@
 __all__ = ['refuse_silent_rows', 'Layout', 'learn_layout', 'read_table_of']
 
 # %% ../../nbs/inputs/layout.ipynb #7129baa8
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
 import numpy as np
@@ -17,7 +17,8 @@ from ..core.errors import InputError, caution, unknown_name
 from .canary import Canary
 from .columns import as_frame, check_limit, is_table, numbers, pick_columns
 from .members import as_matrix, check_row_order, model_predictions
-from .pool import has_names, pool_columns, read_pool, table_or_predictions
+from .pool import distribution_columns, has_names, pool_columns, read_pool, table_or_predictions
+from .quantile_columns import member_points, quantile_columns
 
 # %% ../../nbs/inputs/layout.ipynb #8190dbf8
 def refuse_silent_rows(predictions: Array, index: pd.Index) -> None:
@@ -40,6 +41,24 @@ class Layout:
     beside: bool = False  # the predictions were given beside X, and not in it
     canary: Canary | None = None
     outcome: str = "y"
+    quantile_columns: dict[str, dict[float, str]] = field(default_factory=dict)  # by member, then by quantile
+    unused: list[str] = field(default_factory=list)  # columns that a later table may lack, at no loss
+
+    def __getattr__(self, name: str) -> Any:
+        "Files saved before these fields existed lack them."
+        if name in ("quantile_columns", "unused"):
+            return {} if name == "quantile_columns" else []
+        raise AttributeError(f"{type(self).__name__!r} object has no attribute {name!r}")
+
+    @property
+    def dispensable(self) -> list[str]:
+        "The columns that no point prediction needs."
+        with_bare = [columns for member, columns in self.quantile_columns.items() if member in self.columns]
+        return [*self.unused, *(name for columns in with_bare for name in columns.values())]
+
+    def columns_of(self, member: str) -> list[str]:
+        "The columns that hold a member's predictions."
+        return [*([member] if member in self.columns else []), *self.quantile_columns.get(member, {}).values()]
 
     def align(self, X: Any, owner: str, optional: Any = ()) -> tuple[pd.DataFrame, Any]:
         "`X` as a frame with the probe's column names, and as the models should get it."
@@ -49,12 +68,24 @@ class Layout:
                 expected = f"{owner} is expecting {len(self.columns)} features as input"
                 raise InputError(f"X has {frame.shape[1]} features, but {expected}.")
             return frame.set_axis(self.columns, axis=1), X
-        present = set(frame.columns)
-        if lacking := [name for name in self.columns if name not in present and name not in optional]:
+        excused = {*frame.columns, *optional, *self.dispensable}
+        excused |= {name for member in optional for name in self.quantile_columns.get(member, {}).values()}
+        if lacking := [name for name in self.columns if name not in excused]:
             raise InputError(
                 f"The model needs a column that this table lacks. {unknown_name('column', lacking[0], frame.columns)}"
             )
-        return frame, pick_columns(X, frame.columns.get_indexer(self.columns)) if self.from_models else X
+        if not self.from_models:
+            return frame, X
+        positions = frame.columns.get_indexer(self.columns)
+        return frame, pick_columns(X, positions[positions >= 0])
+
+    def quantiles_in(self, frame: pd.DataFrame) -> dict[str, dict[float, str]]:
+        "Those of `quantile_columns` that this table has."
+        present = {
+            member: {quantile: name for quantile, name in columns.items() if name in frame.columns}
+            for member, columns in self.quantile_columns.items()
+        }
+        return {member: columns for member, columns in present.items() if columns}
 
     def predictions(self, frame: pd.DataFrame, for_models: Any, pool: Any) -> Array:
         "The members' predictions for a table that `align` has seen, with NaN where one is absent."
@@ -62,6 +93,8 @@ class Layout:
             return model_predictions(self.entries_in(pool, "models"), for_models, frame.index)
         if self.beside and (pool is not None or not set(self.members) <= set(frame.columns)):
             return as_matrix(self.entries_in(pool, "predictions"), frame.index)
+        if self.quantile_columns:
+            return member_points(frame, self.quantiles_in(frame), self.members)
         return numbers(frame, self.members, allow_missing=True)
 
     def entries_in(self, pool: Any, kind: str) -> dict[str, Any]:
@@ -89,15 +122,27 @@ class Layout:
             caution(f"The models cannot be recognized, and are taken to be {self.members}, in that order.")
 
 # %% ../../nbs/inputs/layout.ipynb #d98fb035
+def _note_quantiles(layout: Layout, of_distributions: list[str]) -> None:
+    "Sort these columns into the members' quantiles and the rest."
+    stated = quantile_columns(layout.columns)
+    layout.quantile_columns = {member: stated[member] for member in layout.members if member in stated}
+    used = {name for columns in layout.quantile_columns.values() for name in columns.values()}
+    layout.unused = [] if layout.from_models else [name for name in of_distributions if name not in used]
+
+
 def learn_layout(X: Any, frame: pd.DataFrame, pool: Any) -> tuple[Layout, list[str], Array]:
     "The layout of a table, its covariates' names, and the members' predictions. `frame` is `as_frame(X)`."
     columns, (kind, entries) = frame.columns.tolist(), read_pool(pool)
     labels = X.columns if isinstance(X, pd.DataFrame) else frame.columns
     named = is_table(X) and not isinstance(labels, pd.RangeIndex)
     members = pool_columns(pool, columns, named and labels.dtype.kind in "iu") if kind == "columns" else list(entries)
-    covariates = columns if kind != "columns" else [name for name in columns if name not in members] or members
-    check_limit("covariates", len(covariates))
     layout = Layout(columns, named, members, kind == "models", beside=kind == "predictions")
+    if of_distributions := [name for name in distribution_columns(columns) if name not in members]:
+        _note_quantiles(layout, of_distributions)
+    not_covariates = {*of_distributions, *(members if kind == "columns" else [])}
+    covariates = [name for name in columns if name not in not_covariates]
+    covariates = covariates or [name for name in members if name in columns]
+    check_limit("covariates", len(covariates))
     predictions = layout.predictions(frame, X, pool)
     if layout.from_models:
         check_row_order(entries, X, frame.index, predictions)
@@ -108,7 +153,8 @@ def learn_layout(X: Any, frame: pd.DataFrame, pool: Any) -> tuple[Layout, list[s
 def read_table_of(layout: Layout, X: Any, pool: Any, owner: str, optional: Any = ()) -> tuple[pd.DataFrame, Array]:
     "A new table with the probe's column names, and the members' predictions for it."
     frame, for_models = layout.align(table_or_predictions(X, pool), owner, optional)
-    silent = [name for name in layout.members if name in optional and name not in frame]
+    speaking = {*frame.columns, *layout.quantiles_in(frame)}
+    silent = [name for name in layout.members if name in optional and name not in speaking]
     if silent:
         caution(f"There is no column for the member(s) {', '.join(silent)}, so they count as absent.")
     frame = frame.assign(**dict.fromkeys(silent, np.nan)) if silent else frame

@@ -118,7 +118,7 @@ def read_probe(
         )
     if len(frame) < MIN_ROWS:
         raise InputError(f"Too few rows: {len(frame)} sample(s) with an outcome. Give {MIN_ROWS} or more, ideally 512.")
-    schema, rows = learn_schema(X, frame, pool, standardize=scale == "probe")
+    schema, rows = learn_schema(X, frame, pool, scale == "probe", outcome)
     refuse_huge(outcome[:, None], [column.name], frame.index)
     if np.ptp(outcome) == 0:
         raise InputError(

@@ -19,6 +19,7 @@ from ..core.rows import Rows, make_rows
 from .columns import refuse_huge
 from .covariates import Encoder, Expansion
 from .layout import Layout, learn_layout, read_table_of, refuse_silent_rows
+from .leaks import giveaways
 
 # %% ../../nbs/inputs/schema.ipynb #730de911
 TRIAL_HOURS = 14 * np.arange(1, 13)  # twelve steps of 14 hours span a week, and visit every second hour of the day
@@ -56,7 +57,22 @@ class Schema(Layout):
 FEWEST_PREDICTIONS = 10  # fewer say next to nothing about a member
 
 
-def learn_schema(X: Any, frame: pd.DataFrame, pool: Any, standardize: bool) -> tuple[Schema, Rows]:
+def _set_giveaways_aside(
+    layout: Layout, pool: Any, expansion: Expansion, expanded: Array, predictions: Array, outcome: Array
+) -> list[str]:
+    "Warn of the columns that give the outcome away, note them as unused, and return their names."
+    numeric = expansion.numeric
+    messages = giveaways(expanded[:, : len(numeric)], numeric, predictions, layout.members, outcome)
+    leaking = [name for name in messages if pool is None or layout.from_models or name not in layout.members]
+    for name in leaking:
+        caution(messages[name])
+    layout.unused = [*layout.unused, *leaking]
+    return leaking
+
+
+def learn_schema(
+    X: Any, frame: pd.DataFrame, pool: Any, standardize: bool, outcome: Array | None = None
+) -> tuple[Schema, Rows]:
     "The schema of a probe, and its rows without their outcomes. `frame` is `as_frame(X)`."
     layout, covariates, predictions = learn_layout(X, frame, pool)
     refuse_silent_rows(predictions, frame.index)
@@ -64,6 +80,15 @@ def learn_schema(X: Any, frame: pd.DataFrame, pool: Any, standardize: bool) -> t
     expansion = Expansion.of(frame, covariates)
     expanded = expansion(frame)
     refuse_huge(expanded, expansion.names, frame.index)
+    if outcome is not None and (
+        leaking := _set_giveaways_aside(layout, pool, expansion, expanded, predictions, outcome)
+    ):
+        if pool is None:
+            predictions = predictions[:, [name not in leaking for name in layout.members]]
+            layout.members = [name for name in layout.members if name not in leaking]
+        covariates = [name for name in covariates if name not in leaking]
+        expansion = Expansion.of(frame, covariates or [name for name in layout.members if name in frame])
+        expanded = expansion(frame)
     encoder = Encoder(expansion, standardize).fit(expanded)
     untried = (~np.isnan(predictions)).sum(axis=0) < min(FEWEST_PREDICTIONS, len(frame) / 2)
     schema = Schema(**vars(layout), encoder=encoder, stand_ins=StandIns.of(predictions), untried=untried)

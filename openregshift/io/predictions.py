@@ -44,6 +44,8 @@ def request_for(model: Any, options: ReadOptions, say: Callable[[str], None], **
         | dict.fromkeys(text, "text")
         | dict.fromkeys(dates, "date")
     )
+    kinds = {name: kind for name, kind in kinds.items() if name not in layout.unused or not layout.named}
+    optional += [*layout.dispensable, *(name for member in optional for name in layout.columns_of(member))]
     earlier = getattr(model, "habits_", Habits())
     return Request(
         kinds,
@@ -51,6 +53,7 @@ def request_for(model: Any, options: ReadOptions, say: Callable[[str], None], **
         say=say,
         others=False,
         optional=optional,
+        members=layout.members,
         known_words=words[:2000],
         earlier=earlier,
         **more,

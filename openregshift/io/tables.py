@@ -22,8 +22,9 @@ from tqdm import tqdm
 
 from ..core.errors import InputError
 from ..core.progress import QUIET_SECONDS
-from ..inputs.categories import as_text
+from ..inputs.categories import as_text, tidy
 from ..inputs.columns import check_limit
+from ..inputs.quantile_columns import quantile_columns
 from .cells import SUMMED_COLUMNS, Typist
 from .containers import check_size, plain_file
 from .grids import sheet_grid, text_grid
@@ -50,6 +51,7 @@ class Request(Reading):
     others: bool = True  # whether the remaining columns are read too
     drop: Collection[str] = ()
     optional: Collection[str] = ()  # those of `kinds` that may be absent
+    members: Collection[str] = ()  # those of `kinds` for which columns of quantiles will do
     verbatim: Collection[str] = ()  # columns whose cells are also wanted as they were written
     like_source: bool = False  # whether `kinds` are the columns of a source table, which this one should share
     most_rows: int | None = None
@@ -65,7 +67,10 @@ class Request(Reading):
         "The position of each column to read."
         remedy = "The source has this column. Add it here; if it is a covariate, --drop does without it."
         remedies = dict.fromkeys(self.kinds, remedy) if self.like_source else {}
-        names = column_names(header, self.wanted, remedies, set(self.optional) - set(self.verbatim))
+        stated = quantile_columns(map(tidy, header)) if self.members else {}
+        stated = {member: columns for member, columns in stated.items() if member in self.members}
+        names = column_names(header, self.wanted, remedies, {*self.optional, *stated} - set(self.verbatim))
+        self.kinds = {name: "number" for columns in stated.values() for name in columns.values()} | dict(self.kinds)
         chosen = (set(names) if self.others else {*self.kinds, *self.verbatim}) - set(self.drop)
         if self.others:
             check_limit("covariates", sum(not name.startswith("(column ") for name in chosen - set(self.kinds)))
@@ -182,6 +187,7 @@ def read_chunks(path: Path, request: Request) -> Generator[tuple[pd.DataFrame, p
             typist.separator, chunks = next(source), _grid_chunks(source, request, ragged=False)
         with closing(source):
             for chunk in chunks:
+                typist.kinds = {name: kind for name, kind in request.kinds.items() if kind} | typist.kinds
                 request.check_rows(n_rows := n_rows + len(chunk))
                 typed = typist(chunk if request.others else chunk[[name for name in request.kinds if name in chunk]])
                 yield typed, chunk.loc[typed.index, list(request.verbatim)]
