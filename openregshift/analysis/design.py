@@ -8,11 +8,12 @@ __all__ = ['sources_table', 'shifts_table', 'allocation_table', 'access_table', 
 # %% ../../nbs/analysis/design.ipynb #0af2d5a0
 import pandas as pd
 
-from ..core.split import PROBE_SIZE, ProbeSplit, split_sizes
+from ..core.split import PROBE_SIZE
 from ..data.catalogue import PAIRS
 from ..data.sources import SOURCES
 from ..generator import SWEEPS, Cell
 from ..protocol.training import pool_members
+from ..selector.split import ProbeSplit, split_sizes
 
 # %% ../../nbs/analysis/design.ipynb #ffe1fe96
 def sources_table() -> pd.DataFrame:

@@ -11,10 +11,11 @@ from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 
 from .style import paper_style
-from ..core.split import PROBE_SIZE, split_sizes
+from ..core.split import PROBE_SIZE
 from ..display.plots import BLUE, GREEN, GREY, RED
 from ..selector.gate import critical_value
 from ..selector.menu import CANDIDATES
+from ..selector.split import split_sizes
 
 # %% ../../nbs/analysis/diagrams.ipynb #cdfe0024
 @paper_style()

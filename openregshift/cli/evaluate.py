@@ -21,7 +21,7 @@ from ..core.arrays import Labels
 from ..core.errors import InputError, caution
 from ..core.folds import make_folds
 from ..core.rows import make_rows
-from ..core.split import draw_probe, split_probe
+from ..core.split import draw_probe
 from ..data.datasets import Pair
 from ..inputs.cautions import covariate_cautions, small_probe_caution
 from ..inputs.covariates import column_kind
@@ -31,6 +31,7 @@ from ..io.pairs import MIN_SOURCE_ROWS, domain_parts
 from ..protocol.run import SEEDS
 from ..runner.jobs import Job
 from ..runner.plan import dataset_task
+from ..selector.split import split_probe
 
 # %% ../../nbs/cli/evaluate.ipynb #3d0929ed
 def check_splits(n: int, probe_size: int, groups: Labels | None = None, time: Labels | None = None) -> None:

@@ -29,11 +29,11 @@ class Affine(Combiner):
     def fit(self, rows: Rows, seed: int = 0) -> Self:
         def least_squares(outcome: Array, weight: Array) -> Array:
             centre = np.average(rows.predictions, axis=0, weights=weight)
-            level = np.average(outcome, weights=weight)
+            mean = np.average(outcome, weights=weight)
             root = np.sqrt(weight)
             design = (rows.predictions - centre) * root[:, None]
-            self.weights_ = np.linalg.lstsq(design, (outcome - level) * root, rcond=DUPLICATE)[0]
-            self.intercept_ = float(level - centre @ self.weights_)
+            self.weights_ = np.linalg.lstsq(design, (outcome - mean) * root, rcond=DUPLICATE)[0]
+            self.intercept_ = float(mean - centre @ self.weights_)
             return self.predict(rows)
 
         fit_under(self.loss, least_squares, rows.outcome, rows.weight)

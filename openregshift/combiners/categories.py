@@ -17,24 +17,24 @@ from ..core.arrays import Array, Labels
 from ..core.rows import Rows
 
 # %% ../../nbs/combiners/categories.ipynb #ac812180
-def shrunken_biases(level: Labels, residual: Array, weight: Array) -> Array:
-    "A bias for each level, and a last one of zero that serves every unknown level."
-    known = level >= 0
-    level, residual, weight = level[known], residual[known], weight[known]
-    counts = np.append(np.bincount(level, weight), 0)
-    sums = np.append(np.bincount(level, weight * residual), 0)
-    n_levels = np.count_nonzero(counts)
-    if not 1 < n_levels < len(level):  # nothing to compare, or no level that repeats
+def shrunken_biases(category: Labels, residual: Array, weight: Array) -> Array:
+    "A bias for each category, and a last one of zero that serves every unknown category."
+    known = category >= 0
+    category, residual, weight = category[known], residual[known], weight[known]
+    counts = np.append(np.bincount(category, weight), 0)
+    sums = np.append(np.bincount(category, weight * residual), 0)
+    n_categories = np.count_nonzero(counts)
+    if not 1 < n_categories < len(category):  # nothing to compare, or no category that repeats
         return np.zeros(1)
     means = sums / np.where(counts > 0, counts, 1)
-    noise = weight @ (residual - means[level]) ** 2 / (len(level) - n_levels)
+    noise = weight @ (residual - means[category]) ** 2 / (len(category) - n_categories)
     between = counts @ (means - sums.sum() / counts.sum()) ** 2
-    signal = (between - (n_levels - 1) * noise) / (counts.sum() - counts @ counts / counts.sum())
+    signal = (between - (n_categories - 1) * noise) / (counts.sum() - counts @ counts / counts.sum())
     return sums / (counts + noise / signal + 1e-12) if signal > 0 else np.zeros(1)
 
 
-def _look_up(biases: Array, level: Labels) -> Array:
-    return biases[np.minimum(level, len(biases) - 1)]
+def _look_up(biases: Array, category: Labels) -> Array:
+    return biases[np.minimum(category, len(biases) - 1)]
 
 # %% ../../nbs/combiners/categories.ipynb #5a93d7d5
 ROUNDS = 2  # the second refits the blend without the biases' noise; a third changes next to nothing
@@ -46,7 +46,7 @@ def clipped_for(loss_name: str, residual: Array) -> Array:
 
 
 class CategoryBias(AnchoredAffine):
-    "The anchored affine blend, plus a shrunken bias for each level of each category."
+    "The anchored affine blend, plus a shrunken bias for each category of each column."
 
     def fit(self, rows: Rows, seed: int = 0) -> Self:
         categories = rows.categories
@@ -54,12 +54,12 @@ class CategoryBias(AnchoredAffine):
         self.biases_: list[Array] = []
         for _ in range(ROUNDS if categories else 1):
             self.fit_blend(replace(rows, outcome=rows.outcome - effects.sum(axis=0)))
-            for position, level in enumerate(categories):
+            for position, category in enumerate(categories):
                 others = effects.sum(axis=0) - effects[position]
                 residual = clipped_for(self.loss.name, rows.outcome - self.predict(rows) - others)
                 residual -= np.average(residual, weights=rows.weight)
-                biases[position] = shrunken_biases(level, residual, rows.weight)
-                effects[position] = _look_up(biases[position], level)
+                biases[position] = shrunken_biases(category, residual, rows.weight)
+                effects[position] = _look_up(biases[position], category)
         self.biases_ = biases
         return self
 
@@ -71,7 +71,7 @@ class CategoryBias(AnchoredAffine):
 
 # %% ../../nbs/combiners/categories.ipynb #eb83485c
 class ConvexCategoryBias(CategoryBias):
-    "The steady convex blend, plus the levels' biases."
+    "The steady convex blend, plus the categories' biases."
 
     def fit_blend(self, rows: Rows) -> None:
         self.weights_, self.intercept_ = SteadyBlend(self.loss).fit(rows).weights_, 0.0

@@ -32,15 +32,15 @@ class Guard:
         usual = np.append(np.quantile(rows.predictions, [0.05, 0.95], axis=0, method="nearest"), rows.outcome)
         return cls(float(usual.min()), float(usual.max()), StandIns.of(rows.given))
 
-    def excess(self, given: Array) -> Array:
+    def excess(self, by_member: Array) -> Array:
         "How far most members lie above the range, or (negative) below it. Zero if they do not."
-        lower, upper = middle_values(given)
+        lower, upper = middle_values(by_member)
         return np.maximum(lower - self.high, 0) + np.minimum(upper - self.low, 0)
 
-    def wild(self, given: Array) -> Mask:
+    def wild(self, by_member: Array) -> Mask:
         "Which members are wild on which rows. Absent members are NaN."
-        wild = (given < self.low) | (given > self.high)
-        suspects = given[suspect := wild.any(axis=1)]
+        wild = (by_member < self.low) | (by_member > self.high)
+        suspects = by_member[suspect := wild.any(axis=1)]
         excess = self.excess(suspects)
         least_extreme = np.nanargmin(np.abs(suspects - (self.low + self.high) / 2), axis=1)
         reference = suspects[np.arange(len(suspects)), least_extreme]
@@ -51,8 +51,8 @@ class Guard:
 
     def tame(self, rows: Rows) -> Rows:
         "The rows with wild predictions marked absent and replaced."
-        given = rows.given
-        return self.stand_ins.fill(rows, self.wild(given) | np.isnan(given))
+        by_member = rows.given
+        return self.stand_ins.fill(rows, self.wild(by_member) | np.isnan(by_member))
 
 # %% ../../nbs/combiners/guard.ipynb #b8fdaeee
 def temper(rows: Rows) -> Rows:
@@ -60,5 +60,5 @@ def temper(rows: Rows) -> Rows:
     residual = rows.outcome - Median().predict(rows)
     residual -= np.median(residual)
     third_largest = np.sort(np.abs(residual))[-3:][0]
-    limit = 2 * third_largest
-    return replace(rows, outcome=rows.outcome - residual + np.clip(residual, -limit, limit))
+    furthest = 2 * third_largest
+    return replace(rows, outcome=rows.outcome - residual + np.clip(residual, -furthest, furthest))

@@ -23,15 +23,15 @@ class Average(Uniform):
         return present / present.sum(axis=1, keepdims=True)
 
 # %% ../../nbs/combiners/middle.ipynb #9bb979ad
-def _middle_ranks(given: Array) -> tuple[Labels, Labels]:
-    count = given.shape[1] - np.isnan(given).sum(axis=1)
+def _middle_ranks(by_member: Array) -> tuple[Labels, Labels]:
+    count = by_member.shape[1] - np.isnan(by_member).sum(axis=1)
     return (count - 1) // 2, count // 2
 
 
-def middle_values(given: Array) -> tuple[Array, Array]:
+def middle_values(by_member: Array) -> tuple[Array, Array]:
     "Each row's lower and upper middle value, ignoring NaN. They are the same for an odd count."
-    ordered, row = np.sort(given, axis=1), np.arange(len(given))  # NaN sorts last
-    lower, upper = _middle_ranks(given)
+    ordered, row = np.sort(by_member, axis=1), np.arange(len(by_member))  # NaN sorts last
+    lower, upper = _middle_ranks(by_member)
     return ordered[row, lower], ordered[row, upper]
 
 

@@ -19,9 +19,9 @@ from ..solvers.convex_blends import fit_blends, one_hot
 
 # %% ../../nbs/combiners/regional.ipynb #38edfb73
 def shrink(regional: Array, static: Array, counts: Array, prior_rows: float) -> Array:
-    "Mix each region's weights with the floor's, which count as `prior_rows` rows."
-    own = (counts / np.maximum(counts + prior_rows, 1))[:, None]
-    return static + own * (regional - static)
+    "Mix each region's weights with the best single blend's, which count as `prior_rows` rows."
+    kept = (counts / np.maximum(counts + prior_rows, 1))[:, None]
+    return static + kept * (regional - static)
 
 # %% ../../nbs/combiners/regional.ipynb #e0c1198a
 @dataclass
@@ -34,9 +34,9 @@ class Regional(Combiner):
 
     def fit(self, rows: Rows, seed: int = 0) -> Self:
         blends = fit_blends(rows, one_hot(rows.regions), loss=self.loss)
-        floor = blends.static[0]
-        by_region = shrink(blends.regional[0], floor, blends.counts[0], self.prior_rows)
-        self.table_ = np.vstack([by_region, floor])
+        single = blends.static[0]
+        by_region = shrink(blends.regional[0], single, blends.counts[0], self.prior_rows)
+        self.table_ = np.vstack([by_region, single])
         return self
 
     def weights(self, rows: Rows) -> Array:

@@ -17,14 +17,14 @@ from ..core.rows import Rows
 SAMPLE_ROWS = 2048  # enough to tell close members from distant ones
 
 
-def _mean_squared_gaps(given: Array) -> Array:
+def _mean_squared_gaps(by_member: Array) -> Array:
     "For each two members, the mean of their squared difference; NaN if they never meet."
-    present = ~np.isnan(given)
-    ordered = np.sort(given, axis=1)  # NaN sorts last
-    middle = ordered[np.arange(len(given)), (present.sum(axis=1) - 1) // 2]
-    deviations = np.where(present, given - middle[:, None], 0)
-    limit = np.quantile(np.abs(deviations), 0.99) or 1.0
-    deviations = np.clip(deviations / limit, -1, 1)
+    present = ~np.isnan(by_member)
+    ordered = np.sort(by_member, axis=1)  # NaN sorts last
+    middle = ordered[np.arange(len(by_member)), (present.sum(axis=1) - 1) // 2]
+    deviations = np.where(present, by_member - middle[:, None], 0)
+    furthest = np.quantile(np.abs(deviations), 0.99) or 1.0
+    deviations = np.clip(deviations / furthest, -1, 1)
     one_sided, meetings = (deviations**2).T @ present, present.T.astype(float) @ present
     return (one_sided + one_sided.T - 2 * deviations.T @ deviations) / np.where(meetings > 0, meetings, np.nan)
 
@@ -36,9 +36,9 @@ class StandIns:
     affinity: Array  # (K, K)
 
     @classmethod
-    def of(cls, given: Array) -> "StandIns":
+    def of(cls, by_member: Array) -> "StandIns":
         "Learn from predictions that have NaN where a member is absent."
-        gaps = _mean_squared_gaps(given[:: 1 + len(given) // SAMPLE_ROWS])
+        gaps = _mean_squared_gaps(by_member[:: 1 + len(by_member) // SAMPLE_ROWS])
         widest = 4.0  # deviations were scaled to lie within ±1
         return cls(1 / (np.nan_to_num(gaps, nan=widest) + 1e-9))
 

@@ -50,10 +50,10 @@ FEWEST_BLOCKS = 3  # with two, nothing can be said of how blocks vary
 
 def clusterings(rows: Rows) -> list[Labels]:
     "The ways in which these rows form independent units."
-    found = [] if rows.groups is None else [rows.groups]
+    labellings = [] if rows.groups is None else [rows.groups]
     if rows.time is not None:
-        found.append(np.searchsorted(np.sort(rows.time), rows.time) * int(np.sqrt(len(rows))) // len(rows))
-    return [np.unique(labels, return_inverse=True)[1] for labels in found] or [np.arange(len(rows))]
+        labellings.append(np.searchsorted(np.sort(rows.time), rows.time) * int(np.sqrt(len(rows))) // len(rows))
+    return [np.unique(labels, return_inverse=True)[1] for labels in labellings] or [np.arange(len(rows))]
 
 
 def row_mean(values: Array, rows: Rows) -> Estimate:

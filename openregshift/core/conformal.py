@@ -31,17 +31,17 @@ def fit_scale(signs: Array, sizes: Array, weight: Array) -> Array:
     return typical * ((1 - LEAST_SHARE) * fitted + LEAST_SHARE / len(fitted)) / np.where(means > 0, means, np.inf)
 
 # %% ../../nbs/core/conformal.ipynb #34b4c23d
-def read_level(level: object) -> float:
-    if not isinstance(level, Real) or not 0 < float(level) < 1:
-        raise InputError(f"The level must lie strictly between 0 and 1, such as 0.9, got {level!r}.")
-    return float(level)
+def read_level(coverage: object) -> float:
+    if not isinstance(coverage, Real) or not 0 < float(coverage) < 1:
+        raise InputError(f"The level must lie strictly between 0 and 1, such as 0.9, got {coverage!r}.")
+    return float(coverage)
 
 
-def conformal_quantile(values: Array, weight: Array, level: float) -> float:
+def conformal_quantile(values: Array, weight: Array, coverage: float) -> float:
     "The value that a new one stays below with this probability. The new row counts as one of typical weight."
     order, count = np.argsort(values), effective_count(weight)
     below = np.cumsum(weight[order]) / weight.sum() * count / (count + 1)
-    return float(np.append(values[order], np.inf)[np.searchsorted(below, level - 1e-12)])
+    return float(np.append(values[order], np.inf)[np.searchsorted(below, coverage - 1e-12)])
 
 # %% ../../nbs/core/conformal.ipynb #dd01b950
 @dataclass(frozen=True)
@@ -57,9 +57,9 @@ class ErrorScale:
         coefficients = fit_scale(signs, np.abs(residual), weight)
         return cls(coefficients, residual / (coefficients[0] + signs @ coefficients[1:]), weight)
 
-    def reaches(self, signs: Array, level: float) -> Array:
+    def reaches(self, signs: Array, coverage: float) -> Array:
         "How far the interval reaches below and above each row's prediction, (n, 2). It always holds the prediction."
-        ends = [conformal_quantile(side * self.ratios, self.weight, (1 + level) / 2) for side in (-1, 1)]
+        ends = [conformal_quantile(side * self.ratios, self.weight, (1 + coverage) / 2) for side in (-1, 1)]
         if np.isinf(ends).any():
-            ends = [conformal_quantile(np.abs(self.ratios), self.weight, level)] * 2
+            ends = [conformal_quantile(np.abs(self.ratios), self.weight, coverage)] * 2
         return np.outer(self.coefficients[0] + signs @ self.coefficients[1:], np.maximum(ends, 0))

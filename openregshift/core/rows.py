@@ -27,7 +27,7 @@ class Rows:
     groups: Labels | None = None  # rows of one group are not independent
     time: Labels | None = None  # ranks; simultaneous rows share one
     absent: Mask | None = None  # (n, K): where `predictions` holds a stand-in, because the member gave none
-    levels: Labels | None = None  # (n, categories): each category's level by number, or -1 for an unknown one
+    levels: Labels | None = None  # (n, category columns): each row's category by number, or -1 for an unknown one
 
     def __len__(self) -> int:
         return len(self.predictions)
@@ -43,7 +43,7 @@ class Rows:
 
     @property
     def categories(self) -> list[Labels]:
-        "For each category, every row's level."
+        "For each column of categories, every row's category."
         return [] if self.levels is None else list(self.levels.T)
 
     @property

@@ -7,7 +7,7 @@ __all__ = ['NEW_ROWS', 'stack_menu', 'CrossFitEnsemble']
 
 # %% ../../nbs/crossfit/estimator.ipynb #b4b41018
 from functools import partial
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 import pandas as pd
@@ -21,21 +21,13 @@ from ..core.arrays import Array
 from ..core.conformal import read_level
 from ..core.errors import InputError, caution, unknown_name
 from ..core.losses import SQUARED, Loss
+from ..core.progress import working
 from ..core.rows import Rows
 from .dependence import next_row_correlation
 from .intervals import Widths
-from .stack import Evidence, NearFarStack
-from openregshift.crossfit.verdict import (
-    Scored,
-    assumption,
-    candidates_and_sources,
-    errors_table,
-    outlook_table,
-    scored_answers,
-    verdict,
-)
-from ..estimator import ExplainedEnsemble, in_chunks
-from ..inputs.bounds import Bounds
+from .stack import NearFarStack
+from .verdict import Explanation, assumption, explain
+from ..estimator import PoolEnsemble, in_chunks, read_labelled
 from ..inputs.schema import Schema
 from ..inputs.units import Units, read_loss
 
@@ -47,10 +39,10 @@ def stack_menu(correct_residuals: bool, loss: Loss = SQUARED, categories: bool =
     "The candidates beside the convex blends, those that only reweight first."
     if not correct_residuals:
         return {"affine": AnchoredAffine(loss), "smooth": SmoothWeights(loss)}
-    levels = {"levels": ConvexCategoryBias(loss)} if categories else {}
+    biases = {"levels": ConvexCategoryBias(loss)} if categories else {}
     return {
         "affine": AnchoredAffine(loss),
-        **levels,
+        **biases,
         "kernel": KernelCorrection(loss),
         "forest": ForestCorrection(loss),
     }
@@ -63,66 +55,8 @@ def _likeliest_date(rows: Rows, schema: Schema) -> tuple[str | None, int | None]
     name = max(dates, key=lambda name: round(in_order[name], 1), default=None)  # in a tie, the first
     return name, None if name is None else dates[name]
 
-# %% ../../nbs/crossfit/estimator.ipynb #4b305cce
-class _StackEnsemble(ExplainedEnsemble):
-    stack_: Combiner
-    widths_: Widths
-
-    @property
-    def combiner_(self) -> Combiner:
-        return self.stack_
-
-    def _new_stack(self, wanted: str) -> NearFarStack:
-        if not isinstance(self.stack_, NearFarStack):
-            raise InputError(f"This model was saved in format version 1, which stores no {wanted}. Fit it again.")
-        return self.stack_
-
-    def novelty(self, X: Any, pool: Any = None) -> Array:
-        "For each row, 0 if it is like the probe's rows, up to 1 if it is unlike any."
-        rows = self._read(X, pool, warn=False)[0][0]
-        return in_chunks(self._new_stack("measure of novelty").novelty, self.units_.standardize(rows))
-
-    def predict_interval(self, X: Any, level: float = 0.9, pool: Any = None) -> Array:
-        """The lower and upper end, (n, 2), of an interval that should hold this share of the outcomes.
-
-        It is conformal, from the out-of-fold errors, and wider where the members disagree or the row is novel. On rows
-        unlike the probe's, nothing guarantees its coverage.
-        """
-        level, readings = read_level(level), self._read(X, pool)[0]
-        stack = self._new_stack("errors to make an interval from")
-        interval = partial(self.widths_.interval, stack, level=level)
-        ends = [self.units_.restore(in_chunks(interval, self.units_.standardize(rows))) for rows in readings]
-        if np.isinf(ends).any():
-            caution(f"The probe has too few rows for a {100 * level:g}% interval, so it is unbounded. Lower the level.")
-        lower, upper = np.min(ends, axis=0)[:, 0], np.max(ends, axis=0)[:, 1]
-        return np.column_stack([self.limits_(end, readings[0].given) for end in (lower, upper)])
-
-# %% ../../nbs/crossfit/estimator.ipynb #3c6be868
-class _ExplainedStack(_StackEnsemble):
-    def _keep_candidates(self, stack: NearFarStack, evidence: Evidence) -> None:
-        told = evidence.dependence.sign == "told"
-        shows_far = told if stack.fixed_novelty is None else stack.fixed_novelty == 1
-        answer = evidence.far if shows_far else evidence.near
-        self.shares_ = pd.DataFrame(stack.shares_, ["near", "far"]).T.rename_axis("candidate")
-        self.candidate_table_, self.gain_sources_ = candidates_and_sources(answer, stack.loss, self.units_)
-
-    def _keep_outlook(self, stack: NearFarStack, scored: dict[str, Scored], members: list[str]) -> None:
-        self.outlook_ = outlook_table(scored, stack.loss, self.units_)
-        self.errors_ = errors_table(scored, members)
-        if stack.fixed_novelty == 0:  # the far answer is not deployed, so its figures would mislead
-            self.outlook_.loc["far"] = self.errors_.loc["ensemble", ["far RMSE", "far MAE"]] = float("nan")
-
-    def summary(self) -> pd.DataFrame:
-        return self.candidate_table_
-
-    def plot(self) -> Any:
-        from openregshift.display.plots import plot_overview
-
-        table, label = self.candidate_table_, "out-of-fold gain over the floor, 95% interval"
-        return plot_overview(table[1:], table.loc["floor", "loss"], label, self.region_weights_, "ensemble")
-
-# %% ../../nbs/crossfit/estimator.ipynb #f76d7699
-class CrossFitEnsemble(_ExplainedStack):
+# %% ../../nbs/crossfit/estimator.ipynb #aafd49e5
+class CrossFitEnsemble(PoolEnsemble):
     """Improve on the plain average of a frozen pool, as far as held-out rows justify.
 
     Parameters
@@ -152,10 +86,10 @@ class CrossFitEnsemble(_ExplainedStack):
     errors_ : DataFrame
         RMSE and MAE of each member, the plain average and the ensemble, on near and on far held-out rows.
     shares_ : DataFrame
-        Each candidate's share in the near and in the far answer.
+        Each candidate's share in the near and in the far mix.
     candidate_table_ : DataFrame
-        Each candidate's `share`, out-of-fold `loss`, and `gain` over the floor between `low` and `high` (95%). It
-        describes the far answer if `time` or `groups` was given, and the near one otherwise.
+        Each candidate's `share`, out-of-fold `loss`, and `gain` over the best single blend (the row "floor")
+        between `low` and `high` (95%). It describes the far mix if `time` or `groups` was given, else the near one.
     gain_sources_ : dict
         That gain, divided into "reweighting" and "correction".
     dependence_ : str
@@ -187,29 +121,72 @@ class CrossFitEnsemble(_ExplainedStack):
         self.loss, self.quantile, self.huber_delta = loss, quantile, huber_delta
         self.correct_residuals, self.bounds, self.new_rows = correct_residuals, bounds, new_rows
 
-    def _fit_rows(self, rows: Rows, schema: Schema, limits: Bounds, seed: int) -> None:
+    def fit(self, X: Any, y: Any, groups: Any = None, *, sample_weight: Any = None, time: Any = None) -> Self:
+        "Learn from a labelled probe. Give `groups` or `time` if new rows will come from other groups, or later."
         if self.new_rows not in NEW_ROWS:
             raise unknown_name("new_rows", self.new_rows, NEW_ROWS)
-        units = Units.of(rows.outcome, self.scale)
-        standardized = units.standardize(rows)
-        loss = read_loss(self.loss, self.quantile, self.huber_delta, standardized, units)
+        probe = read_labelled(self, X, y, sample_weight, groups=groups, time=time)
+        units = Units.of(probe.rows.outcome, self.scale)
+        rows = units.standardize(probe.rows)
+        loss = read_loss(self.loss, self.quantile, self.huber_delta, rows, units)
+        date_column, date = _likeliest_date(rows, probe.schema)
 
-        date_column, date = _likeliest_date(rows, schema)
         menu = stack_menu(self.correct_residuals, loss, rows.levels is not None)
         stack = NearFarStack(menu, loss, date, NEW_ROWS[self.new_rows], one_intercept=not self.correct_residuals)
-        evidence = stack.fit_with_evidence(standardized, seed)
-        found = evidence.dependence
-        expects_far = found.sign != "none" if self.new_rows == "auto" else self.new_rows == "far"
+        with working("Fitting"):
+            validation = stack.fit_and_validate(rows, probe.seed)
+        dependence = validation.dependence
+        expects_far = dependence.sign != "none" if self.new_rows == "auto" else self.new_rows == "far"
         if not self.correct_residuals:
             stack.fixed_novelty = float(expects_far)
-        self.units_, self.stack_, self.dependence_ = units, stack, found.sign
-        self.widths_ = Widths.of(stack, evidence.near, evidence.far, seed)
 
-        scored = scored_answers(evidence, stack.fixed_novelty, rows, units, limits)
-        leading = scored["far" if expects_far else "near"]
-        self._keep_held_out(leading.rows.outcome, leading.predictions)
-        self._keep_candidates(stack, evidence)
-        self._keep_outlook(stack, scored, schema.members)
-        advice = verdict(self.outlook_, self.errors_, expects_far, found, loss, schema.outcome)
-        assumed = assumption(found, date_column) if self.new_rows == "auto" else ""
-        self.verdict_ = f"{advice} {assumed}".strip()
+        self.units_, self.stack_, self.dependence_ = units, stack, dependence.sign
+        self.widths_ = Widths.of(stack, validation.near, validation.far, probe.seed)
+        assumed = assumption(dependence, date_column) if self.new_rows == "auto" else ""
+        self._keep_explanation(explain(stack, validation, probe, units, expects_far), assumed)
+        self._deploy(probe)
+        return self
+
+    def novelty(self, X: Any, pool: Any = None) -> Array:
+        "For each row, 0 if it is like the probe's rows, up to 1 if it is unlike any."
+        rows = self._read(X, pool, warn=False)[0][0]
+        return in_chunks(self._new_stack("measure of novelty").novelty, self.units_.standardize(rows))
+
+    def predict_interval(self, X: Any, level: float = 0.9, pool: Any = None) -> Array:
+        """The lower and upper end, (n, 2), of an interval that should hold this share of the outcomes.
+
+        It is conformal, from the out-of-fold errors, and wider where the members disagree or the row is novel. On rows
+        unlike the probe's, nothing guarantees its coverage.
+        """
+        level, readings = read_level(level), self._read(X, pool)[0]
+        stack = self._new_stack("errors to make an interval from")
+        interval = partial(self.widths_.interval, stack, coverage=level)
+        ends = [self.units_.restore(in_chunks(interval, self.units_.standardize(rows))) for rows in readings]
+        if np.isinf(ends).any():
+            caution(f"The probe has too few rows for a {100 * level:g}% interval, so it is unbounded. Lower the level.")
+        lower, upper = np.min(ends, axis=0)[:, 0], np.max(ends, axis=0)[:, 1]
+        return np.column_stack([self.bounds_(end, readings[0].given) for end in (lower, upper)])
+
+    def summary(self) -> pd.DataFrame:
+        return self.candidate_table_
+
+    def plot(self) -> Any:
+        "Draw the candidates' gains above the mean weights in each region, and return the Matplotlib figure."
+        from openregshift.display.plots import plot_overview
+
+        table, label = self.candidate_table_, "out-of-fold gain over one blend, 95% interval"
+        return plot_overview(table[1:], table.loc["floor", "loss"], label, self.region_weights_, "ensemble")
+
+    @property
+    def combiner_(self) -> Combiner:
+        return self.stack_
+
+    def _new_stack(self, wanted: str) -> NearFarStack:
+        if not isinstance(self.stack_, NearFarStack):
+            raise InputError(f"This model was saved in format version 1, which stores no {wanted}. Fit it again.")
+        return self.stack_
+
+    def _keep_explanation(self, explanation: Explanation, assumed: str) -> None:
+        self.shares_, self.candidate_table_, self.gain_sources_, self.outlook_, self.errors_ = explanation[:5]
+        self.verdict_ = f"{explanation.verdict} {assumed}".strip()
+        self._keep_held_out(explanation.leading.rows.outcome, explanation.leading.predictions)

@@ -15,7 +15,7 @@ from ..core.arrays import Array
 from ..core.conformal import ErrorScale
 from ..core.rows import Rows
 from .neighbours import Neighbourhood
-from .stack import Answer, NearFarStack, features_of
+from .stack import Mix, NearFarStack, features_of
 
 # %% ../../nbs/crossfit/intervals.ipynb #bf4ff315
 NEIGHBOURS = 25  # their mean error is then known to about a sixth
@@ -32,27 +32,27 @@ class Widths:
     far: ErrorScale
 
     @classmethod
-    def of(cls, stack: NearFarStack, near: Answer, far: Answer, seed: int) -> "Widths":
+    def of(cls, stack: NearFarStack, near: Mix, far: Mix, seed: int) -> "Widths":
         rows, far_rows = near.held_out.rows, far.held_out.rows
         residual = rows.outcome - near.held_out.blend((far if stack.fixed_novelty == 1 else near).shares)
         features = features_of(rows)
         around = Neighbourhood.of(features, stack.novelty_.around.scales, seed)
-        own = np.full(len(rows), -1)  # a row must not be its own neighbour
-        own[around.positions] = np.arange(len(around.positions))
+        landmark = np.full(len(rows), -1)  # a row must not be its own neighbour
+        landmark[around.positions] = np.arange(len(around.positions))
         sizes = np.abs(residual[around.positions])
-        local = around.local_mean(sizes, features, min(NEIGHBOURS, len(sizes) - 1), skip=own)
+        local = around.local_mean(sizes, features, min(NEIGHBOURS, len(sizes) - 1), skip=landmark)
         near_scale = ErrorScale.of(np.column_stack([disagreement(rows), local]), residual, rows.weight)
         far_residual = far_rows.outcome - far.held_out.blend(far.shares)
         far_scale = ErrorScale.of(disagreement(far_rows)[:, None], far_residual, far_rows.weight)
         return cls(around, sizes, near_scale, far_scale)
 
-    def interval(self, stack: NearFarStack, rows: Rows, level: float) -> Array:
+    def interval(self, stack: NearFarStack, rows: Rows, coverage: float) -> Array:
         "The lower and upper end for each row, (n, 2)."
         rows, parts = placed = stack.place(rows)
         apart = disagreement(rows)
         local = self.around.local_mean(self.sizes, features_of(rows), min(NEIGHBOURS, len(self.sizes) - 1))
-        near = self.near.reaches(np.column_stack([apart, local]), level)
-        far = np.maximum(self.far.reaches(apart[:, None], level), FAR_FACTOR * near)
+        near = self.near.reaches(np.column_stack([apart, local]), coverage)
+        far = np.maximum(self.far.reaches(apart[:, None], coverage), FAR_FACTOR * near)
         shares = parts.T[:, :, None]
         reaches = (np.where(shares > 0, [near, far], 0) * shares).sum(axis=0)  # a reach with no share may be infinite
 

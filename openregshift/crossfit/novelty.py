@@ -30,14 +30,14 @@ class Novelty:
     radius: float  # at this distance a row is wholly novel; if 0, every row is
     span: Array  # (2, features): the lowest and highest values in the probe
     slack: Array  # (2, features): this far beyond them a row is wholly novel
-    covered: Mask  # the categories in which an unknown level is a surprise
+    covered: Mask  # the columns in which an unknown category is a surprise
     least: float = 0.0  # the novelty of any row that is not itself in the probe
 
-    def __call__(self, features: Array, levels: Labels | None = None) -> Array:
+    def __call__(self, features: Array, categories: Labels | None = None) -> Array:
         beyond = np.maximum((self.span[0] - features) / self.slack[0], (features - self.span[1]) / self.slack[1])
         novelty = ramp(beyond.max(axis=1))
-        if levels is not None:
-            novelty[(levels[:, self.covered] < 0).any(axis=1)] = 1
+        if categories is not None:
+            novelty[(categories[:, self.covered] < 0).any(axis=1)] = 1
         undecided = novelty < 1
         distance = self.around.distance(features[undecided])
         by_distance = np.maximum(ramp(distance / (self.radius or 1)), self.least * (distance > SAME_ROW))
@@ -46,7 +46,7 @@ class Novelty:
 
 # %% ../../nbs/crossfit/novelty.ipynb #82cd3016
 TAILS = 3  # the ramp then starts where a normal feature has one value in a million
-RARE = 0.1  # if new levels come more often than this, they are part of what the probe is like
+RARE = 0.1  # if new categories come more often than this, they are part of what the probe is like
 HAIR = 1e-9  # features are standardized, so this only absorbs rounding
 
 
@@ -57,13 +57,18 @@ def _span_and_slack(features: Array, date: int | None) -> tuple[Array, Array]:
 
 
 def _covered(categories: list[Labels]) -> Mask:
-    return np.array([np.count_nonzero(np.bincount(own + 1) == 1) < RARE * len(own) for own in categories], bool)
+    return np.array(
+        [np.count_nonzero(np.bincount(category + 1) == 1) < RARE * len(category) for category in categories], bool
+    )
 
 # %% ../../nbs/crossfit/novelty.ipynb #6b129a81
 def _names_groups(rows: Rows, covered: Mask) -> bool:
-    "Whether some category has exactly one level for each group."
+    "Whether some column has exactly one category for each group."
     categories, groups = compress(rows.categories, covered), np.asarray(rows.groups)
-    return any(len(set(zip(own, groups, strict=True))) == len(set(own)) == len(set(groups)) for own in categories)
+    return any(
+        len(set(zip(category, groups, strict=True))) == len(set(category)) == len(set(groups))
+        for category in categories
+    )
 
 # %% ../../nbs/crossfit/novelty.ipynb #062dad03
 ODDS = 4  # a mistake toward near costs more than one toward far
@@ -81,13 +86,15 @@ def _telling_radius(between: Array, blocks: Folds, widest: float) -> float:
     return radius if radius > SAME_ROW else 0.0
 
 # %% ../../nbs/crossfit/novelty.ipynb #627c445a
-def learn_novelty(features: Array, around: Neighbourhood, between: Array, found: Dependence, blocks: Folds) -> Novelty:
-    "`features` start with the covariates. `blocks` hold out the stretches of time or the groups of `found`."
-    sample, covered = found.rows.take(around.positions), _covered(found.rows.categories)
+def learn_novelty(
+    features: Array, around: Neighbourhood, between: Array, dependence: Dependence, blocks: Folds
+) -> Novelty:
+    "`features` start with the covariates. `blocks` hold out the stretches of time or the groups of `dependence`."
+    sample, covered = dependence.rows.take(around.positions), _covered(dependence.rows.categories)
 
-    radius = (CLUMP_GAP if found.clumped else 2) * spacing(between)
-    time_hidden = sample.time is not None and found.date is None
-    groups_hidden = found.sign == "told" and sample.groups is not None and not _names_groups(sample, covered)
+    radius = (CLUMP_GAP if dependence.clumped else 2) * spacing(between)
+    time_hidden = sample.time is not None and dependence.date is None
+    groups_hidden = dependence.sign == "told" and sample.groups is not None and not _names_groups(sample, covered)
     if time_hidden or groups_hidden:
         radius = _telling_radius(between, Folds(*(mask[:, around.positions] for mask in blocks)), radius)
-    return Novelty(around, radius, *_span_and_slack(features, found.date), covered, UNDATED * time_hidden)
+    return Novelty(around, radius, *_span_and_slack(features, dependence.date), covered, UNDATED * time_hidden)

@@ -4,10 +4,11 @@
 
 # %% auto #0
 __all__ = ['CORRECTIONS', 'FAR_SLACK', 'candidate_table', 'candidates_and_sources', 'Scored', 'far_rows_are', 'assumption',
-           'verdict', 'scored_answers', 'outlook_table', 'errors_table']
+           'verdict', 'scored_mixes', 'outlook_table', 'errors_table', 'Explanation', 'explain']
 
 # %% ../../nbs/crossfit/verdict.ipynb #29e28ebd
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -17,7 +18,7 @@ from ..core.losses import Loss
 from ..core.outlook import Gain, relative_gain
 from ..core.rows import Rows
 from .dependence import Dependence
-from .stack import Answer, Evidence
+from .stack import Mix, NearFarStack, Validation
 from .steps import step, strict
 from openregshift.display.advice import (
     AVERAGE_ROW,
@@ -29,6 +30,7 @@ from openregshift.display.advice import (
     is_sure,
     plain_average,
 )
+from ..estimator import Labelled
 from ..inputs.bounds import Bounds
 from ..inputs.units import Units
 from ..solvers.contrast import interval_margin, loss_differences
@@ -37,25 +39,28 @@ from ..solvers.contrast import interval_margin, loss_differences
 CORRECTIONS = ("levels", "kernel", "forest")
 
 
-def candidate_table(answer: Answer, loss: Loss, unit: float) -> pd.DataFrame:
-    "Each candidate's share and loss, and its gain over the floor; then those of reweighting alone and of the answer."
-    held_out, rows = answer.held_out, answer.held_out.rows
-    reweighters = [name for name in held_out.guesses if name not in CORRECTIONS]
-    reweighting = step(answer.convex_shares, held_out, reweighters, strict(answer.level), loss)
-    guesses = held_out.guesses | {"reweighting": held_out.blend(reweighting), "ensemble": held_out.blend(answer.shares)}
-    floor, table = loss(rows.outcome - guesses["floor"]), {}
-    for name, guess in guesses.items():
-        own = loss(rows.outcome - guess)
-        gains = loss_differences(floor, own) * unit
+def candidate_table(mix: Mix, loss: Loss, unit: float) -> pd.DataFrame:
+    "The share, loss and gain over the best single blend of each candidate, of reweighting alone and of the mix."
+    held_out, rows = mix.held_out, mix.held_out.rows
+    reweighters = [name for name in held_out.predictions if name not in CORRECTIONS]
+    reweighting = step(mix.convex_shares, held_out, reweighters, strict(mix.confidence), loss)
+    predictions = held_out.predictions | {
+        "reweighting": held_out.blend(reweighting),
+        "ensemble": held_out.blend(mix.shares),
+    }
+    best_blend, table = loss(rows.outcome - predictions["floor"]), {}
+    for name, prediction in predictions.items():
+        losses = loss(rows.outcome - prediction)
+        gains = loss_differences(best_blend, losses) * unit
         gain, margin = np.average(gains, weights=rows.weight), interval_margin(gains, rows)
-        mean_loss = np.average(own, weights=rows.weight) * unit
-        table[name] = [answer.shares.get(name, np.nan), mean_loss, gain, gain - margin, gain + margin]
+        mean_loss = np.average(losses, weights=rows.weight) * unit
+        table[name] = [mix.shares.get(name, np.nan), mean_loss, gain, gain - margin, gain + margin]
     return pd.DataFrame.from_dict(table, orient="index", columns=["share", "loss", "gain", "low", "high"])
 
 
-def candidates_and_sources(answer: Answer, loss: Loss, units: Units) -> tuple[pd.DataFrame, dict[str, float]]:
+def candidates_and_sources(mix: Mix, loss: Loss, units: Units) -> tuple[pd.DataFrame, dict[str, float]]:
     "The table in the user's units, and its total gain divided into reweighting and correction."
-    table = candidate_table(answer, loss, units.spread**loss.degree)
+    table = candidate_table(mix, loss, units.spread**loss.degree)
     total = table.loc["ensemble", "gain"]
     reweighting = min(table.loc["reweighting", "gain"], total)
     return table.drop(index="reweighting").rename_axis("candidate"), {
@@ -64,7 +69,7 @@ def candidates_and_sources(answer: Answer, loss: Loss, units: Units) -> tuple[pd
     }
 
 # %% ../../nbs/crossfit/verdict.ipynb #8bec0fdf
-FAR_SLACK = 0.02  # without it, a far answer close to the average gets an interval of no width, which later rows break
+FAR_SLACK = 0.02  # without it, a far mix close to the average gets an interval of no width, which later rows break
 
 
 @dataclass(frozen=True)
@@ -76,18 +81,17 @@ class Scored:
     blocks: Labels | None
 
     @classmethod
-    def of(cls, tested: Answer, deployed: Answer, probe: Rows, units: Units, limits: Bounds) -> "Scored":
+    def of(cls, tested: Mix, deployed: Mix, probe: Rows, units: Units, bounds: Bounds) -> "Scored":
         "The mix of `deployed`, on the rows that `tested` held out. `probe` is in the user's units."
         rows, apart = probe.take(tested.folds.scored), tested.held_out.rows
         stretch = tested.folds.test.argmax(axis=0)[tested.folds.scored]
-        guess = units.restore(tested.held_out.blend(deployed.shares))
-        return cls(rows, limits(guess, rows.given), apart.groups if apart.time is None else stretch)
+        prediction = units.restore(tested.held_out.blend(deployed.shares))
+        return cls(rows, bounds(prediction, rows.given), apart.groups if apart.time is None else stretch)
 
     def losses(self, loss: Loss, units: Units) -> tuple[Array, Array]:
         "The standardized row losses of the plain average and of the ensemble."
-        guesses = plain_average(self.rows.given), self.predictions
-        average, own = (loss((self.rows.outcome - guess) / units.spread) for guess in guesses)
-        return average, own
+        average = loss((self.rows.outcome - plain_average(self.rows.given)) / units.spread)
+        return average, loss((self.rows.outcome - self.predictions) / units.spread)
 
     def gain(self, loss: Loss, units: Units) -> Gain:
         slack = 0 if self.blocks is None else FAR_SLACK
@@ -97,27 +101,29 @@ class Scored:
         rows = self.rows
         return error_table(rows.outcome, rows.weight, members, rows.given, self.predictions)
 
-# %% ../../nbs/crossfit/verdict.ipynb #565c2e28
-def far_rows_are(found: Dependence) -> str:
-    "What the far answer was tested on."
-    if found.rows.time is not None:
-        return "later rows" if found.rows.groups is None else "later rows of other groups"
-    return "rows unlike these" if found.sign == "none" else "rows of other groups"
+# %% ../../nbs/crossfit/verdict.ipynb #54e95326
+def far_rows_are(dependence: Dependence) -> str:
+    "What the far mix was tested on."
+    if dependence.rows.time is not None:
+        return "later rows" if dependence.rows.groups is None else "later rows of other groups"
+    return "rows unlike these" if dependence.sign == "none" else "rows of other groups"
 
 
-def assumption(found: Dependence, date_column: str | None) -> str:
+def assumption(dependence: Dependence, date_column: str | None) -> str:
     "What was assumed about the rows without being told, and how to overrule it."
-    if found.sign in ("told", "none"):
+    if dependence.sign in ("told", "none"):
         return ""
-    if found.sign == "clumps":
-        assumed = f"The rows come in {len(np.unique(found.rows.groups)):,} tight clumps, which were taken as groups."  # type: ignore[arg-type]
-    elif found.sign == "date":
+    if dependence.sign == "clumps":
+        assumed = (
+            f"The rows come in {len(np.unique(dependence.rows.groups)):,} tight clumps, which were taken as groups."  # type: ignore[arg-type]
+        )
+    elif dependence.sign == "date":
         assumed = f"Column {date_column!r} was taken as the time."
     else:
         assumed = "The errors run in streaks down the rows, so the rows were taken to be in time order."
     return f"{assumed} If that is wrong, give the time or the groups, or set new_rows to near (--new-rows near)."
 
-# %% ../../nbs/crossfit/verdict.ipynb #60d4fac2
+# %% ../../nbs/crossfit/verdict.ipynb #25c9e20d
 def _recommendation(near: Gain, far: Gain, expects_far: bool, far_rows: str) -> str:
     if is_sure(far if expects_far else near):
         return "Use the ensemble."
@@ -127,11 +133,11 @@ def _recommendation(near: Gain, far: Gain, expects_far: bool, far_rows: str) -> 
 
 
 def verdict(
-    outlook: pd.DataFrame, errors: pd.DataFrame, expects_far: bool, found: Dependence, loss: Loss, outcome: str
+    outlook: pd.DataFrame, errors: pd.DataFrame, expects_far: bool, dependence: Dependence, loss: Loss, outcome: str
 ) -> str:
     "What to do, how large the errors will be, and what to expect on the other kind of row."
     near, far = (Gain(*outlook.loc[kind]) for kind in ("near", "far"))
-    measure, far_rows = "RMSE" if loss.name == "squared" else "MAE", far_rows_are(found)
+    measure, far_rows = "RMSE" if loss.name == "squared" else "MAE", far_rows_are(dependence)
     kinds = [("rows like these", near, measure), (far_rows, far, f"far {measure}")]
     (first, first_gain, column), (second, second_gain, _) = kinds[::-1] if expects_far else kinds
     sizes = change(measure, outcome, *errors.loc[[AVERAGE_ROW, ENSEMBLE_ROW], column])
@@ -141,19 +147,46 @@ def verdict(
         f"On {second}, {expectation(second_gain, loss.name)}."
     )
 
-# %% ../../nbs/crossfit/verdict.ipynb #29d76c13
-def scored_answers(
-    evidence: Evidence, fixed_novelty: float | None, probe: Rows, units: Units, limits: Bounds
+# %% ../../nbs/crossfit/verdict.ipynb #25cf5723
+def scored_mixes(
+    validation: Validation, fixed_novelty: float | None, probe: Rows, units: Units, bounds: Bounds
 ) -> dict[str, Scored]:
     "What is deployed on near and on far rows, each on the rows held out for that kind."
-    near, far, probe = evidence.near, evidence.far, probe.take(evidence.positions)
+    near, far, probe = validation.near, validation.far, probe.take(validation.positions)
     on_near = far if fixed_novelty == 1 else near
-    return {"near": Scored.of(near, on_near, probe, units, limits), "far": Scored.of(far, far, probe, units, limits)}
+    return {"near": Scored.of(near, on_near, probe, units, bounds), "far": Scored.of(far, far, probe, units, bounds)}
 
 
 def outlook_table(scored: dict[str, Scored], loss: Loss, units: Units) -> pd.DataFrame:
-    return pd.DataFrame([own.gain(loss, units) for own in scored.values()], pd.Index(scored, name="rows"))
+    return pd.DataFrame([kind.gain(loss, units) for kind in scored.values()], pd.Index(scored, name="rows"))
 
 
 def errors_table(scored: dict[str, Scored], members: list[str]) -> pd.DataFrame:
     return scored["near"].errors(members).join(scored["far"].errors(members).add_prefix("far "))
+
+# %% ../../nbs/crossfit/verdict.ipynb #13b9094b
+class Explanation(NamedTuple):
+    "What a fitted ensemble says of itself, in the user's units."
+
+    shares: pd.DataFrame
+    candidates: pd.DataFrame
+    gain_sources: dict[str, float]
+    outlook: pd.DataFrame
+    errors: pd.DataFrame
+    verdict: str
+    leading: Scored
+
+
+def explain(
+    stack: NearFarStack, validation: Validation, probe: Labelled, units: Units, expects_far: bool
+) -> Explanation:
+    shows_far = validation.dependence.sign == "told" if stack.fixed_novelty is None else stack.fixed_novelty == 1
+    candidates, sources = candidates_and_sources(validation.far if shows_far else validation.near, stack.loss, units)
+    shares = pd.DataFrame(stack.shares_, ["near", "far"]).T.rename_axis("candidate")
+
+    scored = scored_mixes(validation, stack.fixed_novelty, probe.rows, units, probe.bounds)
+    outlook, errors = outlook_table(scored, stack.loss, units), errors_table(scored, probe.schema.members)
+    if stack.fixed_novelty == 0:  # the far mix is not deployed, so its figures would mislead
+        outlook.loc["far"] = errors.loc[ENSEMBLE_ROW, ["far RMSE", "far MAE"]] = float("nan")
+    advice = verdict(outlook, errors, expects_far, validation.dependence, stack.loss, probe.schema.outcome)
+    return Explanation(shares, candidates, sources, outlook, errors, advice, scored["far" if expects_far else "near"])

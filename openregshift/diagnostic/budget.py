@@ -48,7 +48,7 @@ def project(measured: Array) -> Array:
 # %% ../../nbs/diagnostic/budget.ipynb #aee15cc8
 @dataclass(repr=False, eq=False)
 class BudgetCurve(Finding):
-    """What `budget_curve` found.
+    """The result of `budget_curve`.
 
     Attributes
     ----------
@@ -101,7 +101,7 @@ def budget_curve(X: Any, y: Any, pool: Any = None, **settings: Any) -> BudgetCur
     row_gains, scored = np.vstack([measured, project(measured)]), rows.take(folds.scored)
     gains = np.average(row_gains, axis=1, weights=scored.weight)
     gains += now.gain - gains[len(SHARES) - 1]  # the curve passes through the diagnostic's own estimate
-    margins = np.array([interval_margin(own, scored) for own in row_gains])
+    margins = np.array([interval_margin(at_budget, scored) for at_budget in row_gains])
     margins[len(SHARES) - 1] = now.margin
     multiples = np.append(SHARES, MULTIPLES)
     labels = pd.Index(np.round(multiples * len(rows)).astype(int), name="labels")

@@ -46,10 +46,10 @@ def regional_contrast(
     folds = make_folds(rows, seed)
     options = options or [one_hot(rows.regions)]
     static, regional, chosen = nested_losses(rows, options, folds, seed, loss)
-    found = contrast(static, regional, folds, rows)
+    estimate = contrast(static, regional, folds, rows)
     if effective_regions(options[chosen].argmax(axis=1)) <= 1:
-        found = Contrast(np.nan, found.fold_gains * np.nan, np.nan, np.nan, found.baseline_loss)
-    return found, chosen
+        estimate = Contrast(np.nan, estimate.fold_gains * np.nan, np.nan, np.nan, estimate.baseline_loss)
+    return estimate, chosen
 
 # %% ../../nbs/diagnostic/diagnosis.ipynb #0148428d
 def rule(statistic: float) -> str:
@@ -116,21 +116,21 @@ def _held_out_errors(probe: Probe, memberships: Array) -> pd.DataFrame:
     "RMSE and MAE of each member, the plain average and both blends, in the user's units."
     rows, folds = probe.rows, make_folds(probe.rows, probe.seed)
     blends = fit_blends(rows, memberships, folds.train, probe.loss)
-    regional = np.array([((memberships @ own) * rows.predictions).sum(axis=1) for own in blends.regional])
+    regional = np.array([((memberships @ weights) * rows.predictions).sum(axis=1) for weights in blends.regional])
     fold, row = np.nonzero(folds.test)  # each row once for each time that it was held out
     scored, members = rows.take(row), probe.schema.members
     static, regional = (
-        error_table(scored.outcome, scored.weight, members, scored.given, guesses[fold, row])
-        for guesses in (blends.static @ rows.predictions.T, regional)
+        error_table(scored.outcome, scored.weight, members, scored.given, predictions[fold, row])
+        for predictions in (blends.static @ rows.predictions.T, regional)
     )
     named = [static.rename({ENSEMBLE_ROW: STATIC_ROW}), regional[-1:].rename({ENSEMBLE_ROW: REGIONAL_ROW})]
     return pd.concat(named) * probe.loss_unit ** (1 / probe.loss.degree)
 
-# %% ../../nbs/diagnostic/diagnosis.ipynb #8277136e
-def _advice(found: "Diagnosis", pays: bool) -> str:
-    measure = "RMSE" if found.loss == "squared" else "MAE"
-    average, static, regional = found.errors[measure].iloc[-3:]
-    quantile = found.loss == "pinball"  # a quantile is not meant to be close to the outcome
+# %% ../../nbs/diagnostic/diagnosis.ipynb #3e8fac43
+def _advice(diagnosis: "Diagnosis", pays: bool) -> str:
+    measure = "RMSE" if diagnosis.loss == "squared" else "MAE"
+    average, static, regional = diagnosis.errors[measure].iloc[-3:]
+    quantile = diagnosis.loss == "pinball"  # a quantile is not meant to be close to the outcome
     if pays and (regional < average or quantile):
         advice = "Trust different models in different regions."
     elif static < (1 - SMALLEST_GAIN) * average or quantile:
@@ -140,64 +140,38 @@ def _advice(found: "Diagnosis", pays: bool) -> str:
     sizes = f"{amount(average)} for the plain average, {amount(static)} for one blend and {amount(regional)} by region"
     if quantile:
         return advice
-    return f"{advice} On held-out rows, the error in {found._probe.schema.outcome} ({measure}) is {sizes}."
+    return f"{advice} On held-out rows, the error in {diagnosis._probe.schema.outcome} ({measure}) is {sizes}."
 
-# %% ../../nbs/diagnostic/diagnosis.ipynb #58abcccd
-def _verdict(found: "Diagnosis") -> str:
-    if not found.estimable:
+# %% ../../nbs/diagnostic/diagnosis.ipynb #d23ebb6a
+def _verdict(diagnosis: "Diagnosis") -> str:
+    if not diagnosis.estimable:
         return f"Regional weighting cannot be diagnosed: fewer than two regions hold {MIN_REGION_ROWS} rows or more."
-    gain, low, high = (percent(value, found.static_loss) for value in (found.gain, *found.interval))
-    matters = found.gain >= SMALLEST_GAIN * found.static_loss > 0
-    pays = matters and found.interval[0] > 0
+    gain, low, high = (percent(value, diagnosis.static_loss) for value in (diagnosis.gain, *diagnosis.interval))
+    matters = diagnosis.gain >= SMALLEST_GAIN * diagnosis.static_loss > 0
+    pays = matters and diagnosis.interval[0] > 0
     outlook = (
         "is likely to pay" if pays else "may pay, but this probe cannot confirm it" if matters else "is unlikely to pay"
     )
     figures = f"gain {gain} of one blend's loss (95% interval {low} to {high})"
-    coarse = f" Only {found.n_effective_regions} of {found.n_regions} regions have enough rows."
-    return (
-        f"{_advice(found, pays)} Regional weighting {outlook}: {figures}.{coarse if found.reduced_resolution else ''}"
-    )
+    coarse = f" Only {diagnosis.n_effective_regions} of {diagnosis.n_regions} regions have enough rows."
+    remark = coarse if diagnosis.reduced_resolution else ""
+    return f"{_advice(diagnosis, pays)} Regional weighting {outlook}: {figures}.{remark}"
 
-# %% ../../nbs/diagnostic/diagnosis.ipynb #45657298
-class _RegionalFinding(Finding):
-    "The tables behind a diagnosis. Each needs fits of its own, so it is worked out when first asked for."
+# %% ../../nbs/diagnostic/diagnosis.ipynb #7e93cf63
+def _regions_and_weights(probe: Probe, memberships: Array) -> tuple[pd.DataFrame, pd.DataFrame]:
+    regions = describe_regions(replace(probe.rows, regions=memberships.argmax(axis=1)), probe.schema.encoder)
+    weights = fit_blends(probe.rows, memberships, loss=probe.loss).regional[0, regions.index]
+    return regions, pd.DataFrame(weights, regions.index, probe.schema.members)
 
-    n_regions: int
-    _probe: Probe
-
-    @cached_property
-    def _errors(self) -> pd.DataFrame:
-        return _held_out_errors(self._probe, self._probe.options[self.n_regions])
-
-    @property
-    def errors(self) -> pd.DataFrame:
-        "RMSE and MAE on held-out rows, of each member, the plain average, one blend and the regional blends."
-        return self._errors
-
-    @cached_property
-    def _by_region(self) -> tuple[pd.DataFrame, pd.DataFrame]:
-        probe, memberships = self._probe, self._probe.options[self.n_regions]
-        described = describe_regions(replace(probe.rows, regions=memberships.argmax(axis=1)), probe.schema.encoder)
-        weights = fit_blends(probe.rows, memberships, loss=probe.loss).regional[0, described.index]
-        return described, pd.DataFrame(weights, described.index, probe.schema.members)
-
-    def region_table(self) -> pd.DataFrame:
-        "Each region's size and distinguishing covariates."
-        return self._by_region[0]
-
-    def region_weights(self) -> pd.DataFrame:
-        "The convex weights of each region, fitted on all rows."
-        return self._by_region[1]
-
-# %% ../../nbs/diagnostic/diagnosis.ipynb #12f0fe5d
+# %% ../../nbs/diagnostic/diagnosis.ipynb #84981dce
 @dataclass(repr=False, eq=False)
-class Diagnosis(_RegionalFinding):
-    """What `diagnose` found. Gains and losses are in the units of the loss on ``y``.
+class Diagnosis(Finding):
+    """The result of `diagnose`. Gains and losses are in the units of the loss on ``y``.
 
     Attributes
     ----------
     gain : float
-        The floor's loss (`static_loss`) minus the regional blends', cross-fitted. NaN if not `estimable`.
+        The best single blend's loss (`static_loss`) minus the regional blends', cross-fitted. NaN if not `estimable`.
     interval : tuple of float
         A 95% interval for the gain.
     lcb : float
@@ -225,6 +199,27 @@ class Diagnosis(_RegionalFinding):
     rule_r2: str
     _probe: Probe
 
+    @cached_property
+    def _errors(self) -> pd.DataFrame:
+        return _held_out_errors(self._probe, self._probe.options[self.n_regions])
+
+    @cached_property
+    def _by_region(self) -> tuple[pd.DataFrame, pd.DataFrame]:
+        return _regions_and_weights(self._probe, self._probe.options[self.n_regions])
+
+    @property
+    def errors(self) -> pd.DataFrame:
+        "RMSE and MAE on held-out rows, of each member, the plain average, one blend and the regional blends."
+        return self._errors
+
+    def region_table(self) -> pd.DataFrame:
+        "Each region's size and distinguishing covariates."
+        return self._by_region[0]
+
+    def region_weights(self) -> pd.DataFrame:
+        "The convex weights of each region, fitted on all rows."
+        return self._by_region[1]
+
     @property
     def verdict(self) -> str:
         return _verdict(self)
@@ -242,7 +237,7 @@ class Diagnosis(_RegionalFinding):
         from openregshift.display.plots import plot_overview
 
         gains = pd.DataFrame([[self.gain, *self.interval]], ["regional"], ["gain", "low", "high"])
-        return plot_overview(gains, self.static_loss, "gain over the floor, 95% interval", self.region_weights())
+        return plot_overview(gains, self.static_loss, "gain over one blend, 95% interval", self.region_weights())
 
 # %% ../../nbs/diagnostic/diagnosis.ipynb #0611f13c
 def diagnose(
@@ -295,23 +290,23 @@ def diagnose(
     settings = n_regions, regions, scale, random_state, soft, loss, quantile, huber_delta
     probe = prepare(X, y, pool, *settings, sample_weight=sample_weight, groups=groups, time=time)
     with working("Diagnosing"):
-        found, chosen = regional_contrast(probe.rows, probe.seed, probe.loss, list(probe.options.values()))
+        estimate, chosen = regional_contrast(probe.rows, probe.seed, probe.loss, list(probe.options.values()))
     count, memberships = list(probe.options.items())[chosen]
     effective = effective_regions(memberships.argmax(axis=1))
     unit = probe.loss_unit
     return Diagnosis(
-        gain=found.gain * unit,
-        interval=((found.gain - found.margin) * unit, (found.gain + found.margin) * unit),
-        lcb=found.lcb * unit,
-        fold_gains=found.fold_gains * unit,
-        static_loss=found.baseline_loss * unit,
+        gain=estimate.gain * unit,
+        interval=((estimate.gain - estimate.margin) * unit, (estimate.gain + estimate.margin) * unit),
+        lcb=estimate.lcb * unit,
+        fold_gains=estimate.fold_gains * unit,
+        static_loss=estimate.baseline_loss * unit,
         loss=loss,
         n_rows=len(probe.rows),
         n_regions=count,
         n_effective_regions=effective,
         estimable=effective > 1,
         reduced_resolution=effective < count / 2,
-        rule_r1=rule(found.gain),
-        rule_r2=rule(found.lcb),
+        rule_r1=rule(estimate.gain),
+        rule_r2=rule(estimate.lcb),
         _probe=probe,
     )

@@ -44,12 +44,12 @@ _ADVICE = {
 
 @dataclass(repr=False, eq=False)
 class Ladder(Finding):
-    """What `mechanism_ladder` found.
+    """The result of `mechanism_ladder`.
 
     Attributes
     ----------
     table : DataFrame
-        For each rung its `loss`; its `gain` over the floor, between `low` and `high` (95%); and `step_low`, the
+        For each rung its `loss`; its `gain` over `static`, between `low` and `high` (95%); and `step_low`, the
         lower bound of its gain over the rung named in `step_over`.
     recommended : str
         The rung to use.
@@ -76,7 +76,7 @@ class Ladder(Finding):
         "Draw each rung's gain and interval, and return the Matplotlib figure."
         from openregshift.display.plots import plot_gains
 
-        label = "gain over the floor, 95% interval"
+        label = "gain over one blend, 95% interval"
         return plot_gains(self.table, self.table.loc["static", "loss"], label, marked=self.recommended).figure
 
 # %% ../../nbs/diagnostic/ladder.ipynb #496b3197
@@ -86,8 +86,8 @@ def mechanism_ladder(X: Any, y: Any, pool: Any = None, **settings: Any) -> Ladde
     folds, unit = make_folds(probe.rows, probe.seed), probe.loss_unit
     with working("Climbing the ladder"):
         losses, standing, table = _rung_losses(probe, folds), "static", {}
-    for name, own in losses.items():
-        total, step = (contrast(losses[base], own, folds, probe.rows) for base in ("static", standing))
+    for name, rung_losses in losses.items():
+        total, step = (contrast(losses[base], rung_losses, folds, probe.rows) for base in ("static", standing))
         table[name] = {
             "loss": (total.baseline_loss - total.gain) * unit,
             "gain": total.gain * unit,

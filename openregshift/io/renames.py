@@ -12,6 +12,10 @@ from ..old_paths import RENAMED
 
 # %% ../../nbs/io/renames.ipynb #147cbdce
 RENAMED_ATTRIBUTES: dict[str, dict[str, str]] = {
+    "Candidates": {"limits": "bounds"},
+    "CrossFitEnsemble": {"limits_": "bounds_"},
+    "EnsembleSelector": {"limits_": "bounds_"},
+    "Stack": {"limits_": "bounds_"},
     "Expansion": {"all_levels": "all_categories", "new_level_rates": "new_category_rates"},
 }
 

@@ -32,7 +32,6 @@ from ..combiners.steady import SteadyBlend
 from ..core.conformal import ErrorScale
 from ..core.errors import InputError
 from ..core.losses import Loss
-from ..core.split import ProbeSplit
 from ..crossfit.estimator import CrossFitEnsemble
 from ..crossfit.intervals import Widths
 from ..crossfit.neighbours import Neighbourhood
@@ -48,6 +47,7 @@ from .online_models import ONLINE_CLASSES
 from .options import Habits
 from .version1 import Stack
 from ..selector.estimator import EnsembleSelector
+from ..selector.split import ProbeSplit
 from ..solvers.boosting import BoostedTrees
 from ..solvers.gaussian_process import Surface
 from ..solvers.partition import Partition

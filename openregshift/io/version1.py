@@ -21,10 +21,10 @@ from ..inputs.bounds import Bounds
 
 # %% ../../nbs/io/version1.ipynb #e0623eed
 class Stack(Combiner):
-    "One mix of candidates, kept within limits unless the floor leaves them."
+    "One mix of candidates, kept within bounds unless the best single blend leaves them."
 
     guard_: Guard
-    limits_: Array
+    bounds_: Array
     shares_: dict[str, float]
     shift_: float
     fitted_: dict[str, Combiner]
@@ -35,8 +35,8 @@ class Stack(Combiner):
     def predict(self, rows: Rows) -> Array:
         rows = self.guard_.tame(rows)
         each = {name: combiner.predict(rows) for name, combiner in self.fitted_.items()}
-        blend = np.sum([self.shares_[name] * own for name, own in each.items()], axis=0) + self.shift_
-        return np.clip(blend, np.minimum(self.limits_[0], each["floor"]), np.maximum(self.limits_[1], each["floor"]))
+        blend = np.sum([self.shares_[name] * prediction for name, prediction in each.items()], axis=0) + self.shift_
+        return np.clip(blend, np.minimum(self.bounds_[0], each["floor"]), np.maximum(self.bounds_[1], each["floor"]))
 
     def weights(self, rows: Rows) -> Array:
         rows = self.guard_.tame(rows)
@@ -79,9 +79,9 @@ def check_fields(node: Any) -> None:
     "Raise a ValueError if any object in this tree lacks a field, or has one that version 1 never wrote."
     if isinstance(node, dict) and "state" in node:
         settings, _, learned = (set(part.split()) for part in FIELDS[node["type"]].partition("|"))
-        found = set(node["state"])
+        fields = set(node["state"])
         is_estimator = "schema_" in settings  # users may have left attributes of their own on it
-        if found not in (settings, settings | learned) and not (is_estimator and found > settings):
+        if fields not in (settings, settings | learned) and not (is_estimator and fields > settings):
             raise ValueError(f"a {node['type']} has other fields than it was saved with")
         node = node["state"]
         children = list(node.values())
@@ -98,7 +98,7 @@ def upgrade(model: Any) -> None:
     vars(schema).update(stand_ins=evenly, untried=np.zeros(n_members, bool), optional_dates={})
     vars(schema).update(beside=False, canary=None, outcome="y")
     vars(schema.encoder.expansion).update(all_categories={}, new_category_rates={}, zones={})
-    vars(model).update(bounds=None, limits_=Bounds())
+    vars(model).update(bounds=None, bounds_=Bounds())
     if hasattr(model, "stack_"):
         vars(model.stack_.guard_).update(stand_ins=evenly)
         outlook = pd.DataFrame([UNKNOWN, UNKNOWN], pd.Index(["near", "far"], name="rows"))

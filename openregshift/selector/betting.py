@@ -31,12 +31,12 @@ def betting_bound(values: Array, alpha: float = 0.05) -> float:
     return float(brentq(evidence, 1e-9, 1)) if evidence(1e-9) > 0 else 0.0
 
 # %% ../../nbs/selector/betting.ipynb #be7f3132
-def truncated_bound(differences: Array, rows: Rows, limit: float, alpha: float, seed: int = 0) -> float:
-    "A lower bound for the mean of `differences` truncated to ±`limit`, which must not depend on these rows."
+def truncated_bound(differences: Array, rows: Rows, truncation: float, alpha: float, seed: int = 0) -> float:
+    "A lower bound for the mean of `differences` truncated to ±`truncation`, which must not depend on these rows."
     bounds = []
     for clusters in clusterings(rows):
         sizes = np.bincount(clusters, rows.weight)
-        totals = np.bincount(clusters, rows.weight * np.clip(differences / limit, -1, 1)) / sizes.max()
+        totals = np.bincount(clusters, rows.weight * np.clip(differences / truncation, -1, 1)) / sizes.max()
         bound = betting_bound(np.random.default_rng(seed).permutation(totals + 1) / 2, alpha)
-        bounds.append((2 * bound - 1) * limit * sizes.max() / sizes.mean())
-    return max(min(bounds), -limit)
+        bounds.append((2 * bound - 1) * truncation * sizes.max() / sizes.mean())
+    return max(min(bounds), -truncation)

@@ -6,7 +6,7 @@
 __all__ = ['EnsembleSelector']
 
 # %% ../../nbs/selector/estimator.ipynb #86108a3e
-from typing import Any
+from typing import Any, Self
 
 import pandas as pd
 
@@ -14,19 +14,19 @@ from ..combiners.base import Combiner
 from ..core.arrays import Array
 from ..core.confidence import clusterings
 from ..core.outlook import relative_gain
+from ..core.progress import working
 from ..core.rows import Rows
-from ..core.split import split_probe
 from ..display.advice import UNCONFIRMED, change, error_table, is_sure, plain_average
 from ..display.finding import percent
-from ..estimator import ExplainedEnsemble
-from ..inputs.bounds import Bounds
-from ..inputs.schema import Schema
+from ..estimator import PoolEnsemble, read_labelled
 from ..inputs.units import Units
 from .menu import GateResult, run_gate
+from .split import split_probe
 
 # %% ../../nbs/selector/estimator.ipynb #9c44a5b8
 def _against_average(gate_rows: Rows, predictions: Array, errors: pd.DataFrame, outcome: str) -> str:
-    theirs, ours = ((gate_rows.outcome - own) ** 2 for own in (plain_average(gate_rows.given), predictions))
+    theirs = (gate_rows.outcome - plain_average(gate_rows.given)) ** 2
+    ours = (gate_rows.outcome - predictions) ** 2
     gain = relative_gain(theirs, ours, gate_rows.weight, clusterings(gate_rows)[0])
     advice = "Use the ensemble." if is_sure(gain) else UNCONFIRMED
     sizes = change("RMSE", outcome, *errors["RMSE"].iloc[-2:])
@@ -37,7 +37,7 @@ def _gate_verdict(gated: GateResult) -> str:
     best = gated.table["gain"].idxmax()
     gain, bound = (percent(gated.table.loc[best, column], gated.floor_loss) for column in ("gain", "lcb"))
     evidence = f"gain {gain} of the floor's loss, lower bound {bound}."
-    if gated.limit is not None:
+    if gated.truncation is not None:
         evidence += " The bound certifies the truncated loss differences only."
     if gated.choice == "floor":
         return (
@@ -46,37 +46,14 @@ def _gate_verdict(gated: GateResult) -> str:
     return f"The paper's gate deploys {best}: {evidence}"
 
 # %% ../../nbs/selector/estimator.ipynb #69d17b50
-class _GatedEnsemble(ExplainedEnsemble):
-    def _keep_gate(self, found: GateResult, unit: float) -> None:
-        "`unit` turns a standardized loss into the user's."
-        self.candidates_, self.choice_ = found.fitted, found.choice
-        losses = found.table.drop(columns="deployed")
-        self.gate_table_ = found.table.assign(**losses * unit)
-        self.floor_loss_ = found.floor_loss * unit
-        self.truncation_ = None if found.limit is None else found.limit * unit
-
-    @property
-    def combiner_(self) -> Combiner:
-        return self.candidates_[self.choice_]
-
-    def predict_candidates(self, X: Any, pool: Any = None) -> pd.DataFrame:
-        "What the floor and every candidate, deployed or not, predict for each row."
-        readings, index = self._read(X, pool)
-        each = {name: self._predict(readings, own) for name, own in self.candidates_.items()}
-        return pd.DataFrame(each, index)
-
-    def summary(self) -> pd.DataFrame:
-        return self.gate_table_
-
-    def plot(self) -> Any:
-        from openregshift.display.plots import plot_overview
-
-        gains = self.gate_table_.rename(columns={"lcb": "low", "ucb": "high"})
-        label = "gain over the floor, gate's bounds"
-        return plot_overview(gains, self.floor_loss_, label, self.region_weights_, self.choice_)
+def _in_units(gated: GateResult, unit: float) -> tuple[pd.DataFrame, float, float | None]:
+    "The gate's table, the floor's loss and the truncation. `unit` turns a standardized loss into the user's."
+    losses = gated.table.drop(columns="deployed")
+    truncation = None if gated.truncation is None else gated.truncation * unit
+    return gated.table.assign(**losses * unit), gated.floor_loss * unit, truncation
 
 # %% ../../nbs/selector/estimator.ipynb #cdfb3e4d
-class EnsembleSelector(_GatedEnsemble):
+class EnsembleSelector(PoolEnsemble):
     """Deploy the best of a menu of combiners if held-out rows confirm it, and the convex floor otherwise.
 
     Parameters
@@ -129,17 +106,45 @@ class EnsembleSelector(_GatedEnsemble):
         self.pool, self.scale, self.random_state = pool, scale, random_state
         self.menu, self.n_regions, self.gate, self.bounds = menu, n_regions, gate, bounds
 
-    def _fit_rows(self, rows: Rows, schema: Schema, limits: Bounds, seed: int) -> None:
-        split = split_probe(len(rows), seed, rows.groups, rows.time)
+    def fit(self, X: Any, y: Any, groups: Any = None, *, sample_weight: Any = None, time: Any = None) -> Self:
+        "Learn from a labelled probe. Give `groups` or `time` if new rows will come from other groups, or later."
+        probe = read_labelled(self, X, y, sample_weight, groups=groups, time=time)
+        rows = probe.rows
+        split = split_probe(len(rows), probe.seed, rows.groups, rows.time)
         units = Units.of(rows.outcome[split.combiner], self.scale)
-        combiner_rows, gate_rows = rows.take(split.combiner), rows.take(split.gate)
-        standardized = units.standardize(gate_rows)
-        found = run_gate(units.standardize(combiner_rows), standardized, self.menu, self.gate, seed)
-        self.split_, self.units_ = split, units
-        self._keep_gate(found, units.spread**2)
+        combiner_rows, gate_rows = (units.standardize(rows.take(part)) for part in (split.combiner, split.gate))
+        with working("Fitting"):
+            gated = run_gate(combiner_rows, gate_rows, self.menu, self.gate, probe.seed)
 
-        predictions = limits(units.restore(self.combiner_.predict(standardized)), gate_rows.given)
-        self._keep_held_out(gate_rows.outcome, predictions)
-        self.errors_ = error_table(gate_rows.outcome, gate_rows.weight, schema.members, gate_rows.given, predictions)
-        advice = _against_average(gate_rows, predictions, self.errors_, schema.outcome)
-        self.verdict_ = f"{advice} {_gate_verdict(found)}"
+        self.split_, self.units_, self.candidates_, self.choice_ = split, units, gated.fitted, gated.choice
+        self.gate_table_, self.floor_loss_, self.truncation_ = _in_units(gated, units.spread**2)
+
+        held_out = rows.take(split.gate)
+        predictions = probe.bounds(units.restore(self.combiner_.predict(gate_rows)), held_out.given)
+        self.errors_ = error_table(held_out.outcome, held_out.weight, probe.schema.members, held_out.given, predictions)
+        advice = _against_average(held_out, predictions, self.errors_, probe.schema.outcome)
+        self.verdict_ = f"{advice} {_gate_verdict(gated)}"
+        self._keep_held_out(held_out.outcome, predictions)
+        self._deploy(probe)
+        return self
+
+    @property
+    def combiner_(self) -> Combiner:
+        return self.candidates_[self.choice_]
+
+    def predict_candidates(self, X: Any, pool: Any = None) -> pd.DataFrame:
+        "What the floor and every candidate, deployed or not, predict for each row."
+        readings, index = self._read(X, pool)
+        by_name = {name: self._predict(readings, candidate) for name, candidate in self.candidates_.items()}
+        return pd.DataFrame(by_name, index)
+
+    def summary(self) -> pd.DataFrame:
+        return self.gate_table_
+
+    def plot(self) -> Any:
+        "Draw the candidates' gains above the mean weights in each region, and return the Matplotlib figure."
+        from openregshift.display.plots import plot_overview
+
+        gains = self.gate_table_.rename(columns={"lcb": "low", "ucb": "high"})
+        label = "gain over the floor, gate's bounds"
+        return plot_overview(gains, self.floor_loss_, label, self.region_weights_, self.choice_)

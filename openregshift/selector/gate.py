@@ -35,16 +35,21 @@ class Judgement(NamedTuple):
     deployed: int | None
 
 
-def judge(differences: Array, rows: Rows, limit: float | None = None, seed: int = 0) -> Judgement:
+def judge(differences: Array, rows: Rows, truncation: float | None = None, seed: int = 0) -> Judgement:
     "Apply the gate to improvements of shape (candidates, rows)."
-    estimates = [row_mean(own, rows) for own in differences]
+    estimates = [row_mean(of_candidate, rows) for of_candidate in differences]
     gains, n = np.array([estimate.mean for estimate in estimates]), len(differences)
-    if limit is None:
+    if truncation is None:
         margins = np.array([critical_value(estimate.df + 1, n) * estimate.error for estimate in estimates])
         lower, upper = gains - margins, gains + margins
     else:
         lower, upper = (
-            np.array([sign * truncated_bound(sign * own, rows, limit, 0.05 / n, seed) for own in differences])
+            np.array(
+                [
+                    sign * truncated_bound(sign * of_candidate, rows, truncation, 0.05 / n, seed)
+                    for of_candidate in differences
+                ]
+            )
             for sign in (1, -1)
         )
     best = int(gains.argmax())

@@ -59,7 +59,7 @@ class GateResult(NamedTuple):
     table: pd.DataFrame
     choice: str
     floor_loss: float  # on the gate rows
-    limit: float | None  # the betting gate's truncation level
+    truncation: float | None  # the betting gate's truncation
 
 
 def run_gate(combiner_rows: Rows, gate_rows: Rows, menu: Any = "paper", gate: str = "t", seed: int = 0) -> GateResult:
@@ -70,14 +70,14 @@ def run_gate(combiner_rows: Rows, gate_rows: Rows, menu: Any = "paper", gate: st
     fitted = {
         name: each.fit(combiner_rows, seed) for name, each in counted(({"floor": BestBlend()} | candidates).items())
     }
-    limit = (2 * fitted["floor"].test_loss(combiner_rows) or 1e-12) if gate == "betting" else None
+    truncation = (2 * fitted["floor"].test_loss(combiner_rows) or 1e-12) if gate == "betting" else None
     losses = np.array([(gate_rows.outcome - each.predict(gate_rows)) ** 2 for each in fitted.values()])
     if not (finite := np.isfinite(losses).all(axis=1)).all():
         raise InputError(f"Candidate {list(fitted)[finite.argmin()]!r} gave no finite loss. Check the inputs' scale.")
-    found = judge(loss_differences(losses[0], losses[1:]), gate_rows, limit, seed)
-    choice = "floor" if found.deployed is None else list(candidates)[found.deployed]
+    judgement = judge(loss_differences(losses[0], losses[1:]), gate_rows, truncation, seed)
+    choice = "floor" if judgement.deployed is None else list(candidates)[judgement.deployed]
     means, names = np.average(losses, axis=1, weights=gate_rows.weight), pd.Index(candidates, name="candidate")
-    columns = {"loss": means[1:], "gain": found.gains, "lcb": found.lower, "ucb": found.upper}
+    columns = {"loss": means[1:], "gain": judgement.gains, "lcb": judgement.lower, "ucb": judgement.upper}
     return GateResult(
-        fitted, pd.DataFrame(columns | {"deployed": names == choice}, names), choice, float(means[0]), limit
+        fitted, pd.DataFrame(columns | {"deployed": names == choice}, names), choice, float(means[0]), truncation
     )

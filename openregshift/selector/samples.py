@@ -13,7 +13,7 @@ from ..combiners.best_blend import BestBlend
 from ..combiners.regional import Regional
 from ..core.arrays import Labels
 from ..core.rows import Rows
-from ..core.split import ProbeSplit, split_probe
+from .split import ProbeSplit, split_probe
 from ..solvers.partition import fit_partition
 
 # %% ../../nbs/selector/samples.ipynb #3ddda25b
@@ -47,7 +47,7 @@ def allocate(target: Rows, probe: Labels, test: Labels, seed: int, n_regions: in
 
 # %% ../../nbs/selector/samples.ipynb #a9eeedea
 def static_and_regional(train: Rows, test: Rows) -> tuple[float, float]:
-    "The test losses of the floor and of the regional blends fitted to `train`."
+    "The test losses of the best single blend and of the regional blends fitted to `train`."
     return BestBlend().fit(train).test_loss(test), Regional(prior_rows=0).fit(train).test_loss(test)
 
 

@@ -35,7 +35,7 @@ class _Histograms:
 
     def __init__(self, covariates: Array) -> None:
         cuts = [_cuts(column) for column in covariates.T]
-        sizes = [len(own) for own in cuts]
+        sizes = [len(part) for part in cuts]
         self.threshold, self.column = np.concatenate(cuts), np.repeat(np.arange(len(cuts)), sizes)
         starts = np.cumsum(sizes) - sizes
         self.restarts, self.by_column = starts[1:], np.ascontiguousarray(covariates.T)
@@ -131,7 +131,7 @@ def boost(covariates: Array, outcomes: Array, weight: Array, n_trees: int = 100,
         pull = (residuals * weight).astype(np.float32).astype(float)
         cuts[tree], leaf = grow(pull)
         leaf += first_leaf
-        totals, sizes = (np.bincount(leaf.ravel(), own, 4 * n_outcomes) for own in (pull.ravel(), weights))
+        totals, sizes = (np.bincount(leaf.ravel(), part, 4 * n_outcomes) for part in (pull.ravel(), weights))
         leaves[tree] = rate * totals / np.maximum(sizes, 1e-12)  # a leaf may be empty
         residuals -= leaves[tree].take(leaf)
     by_outcome = cuts.transpose(2, 0, 1).copy()

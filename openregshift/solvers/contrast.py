@@ -58,5 +58,5 @@ def contrast(baseline: Array, other: Array, folds: Folds, rows: Rows) -> Contras
 
 
 def regional_losses(rows: Rows, memberships: Array, folds: Folds, loss: Loss = SQUARED) -> tuple[Array, Array]:
-    "Row losses of the floor and of the regional blends, fitted to each fold's training rows."
+    "Row losses of the best single blend and of the regional blends, fitted to each fold's training rows."
     return blend_losses(fit_blends(rows, memberships, folds.train, loss), rows, memberships, loss)

@@ -38,13 +38,13 @@ def pair_as_pool(name: str, period_rows: int = 24, every: int = 1) -> RealPool:
 
 def real_pools(names: Iterable[str], full: bool = True) -> dict[str, RealPool]:
     "Those of the named pools that are at hand; in miniature, the demo pair's."
-    found = {} if full else {DEMO: pair_as_pool(DEMO)}
+    pools = {} if full else {DEMO: pair_as_pool(DEMO)}
     for name in names if full else []:
         try:
-            found[name] = load_pool(name)
+            pools[name] = load_pool(name)
         except DataUnavailable:
             print(f"{name}: not run, no data")
-    return found
+    return pools
 
 # %% ../../nbs/studies/field.ipynb #e58ad262
 class Split(NamedTuple):
@@ -87,7 +87,7 @@ def fit_in_mode(pool: RealPool, split: Split, mode: str, **settings: Any) -> tup
     X, known = pool.X, {"time": pool.time, "groups": pool.groups}
     if mode == "date as a column" and pool.time is not None:
         X = X.assign(date=pool.time if pool.time.dtype.kind == "M" else pd.to_datetime(pool.time, unit="D"))
-    told = {role: own.iloc[split.probe] for role, own in known.items() if own is not None and mode == "told"}
+    told = {role: labels.iloc[split.probe] for role, labels in known.items() if labels is not None and mode == "told"}
     model = CrossFitEnsemble(pool.members, **settings).fit(X.iloc[split.probe], pool.y.iloc[split.probe], **told)
     return model, X.iloc[split.test]
 
@@ -104,5 +104,10 @@ def geometric_mean(ratios: Any) -> Any:
 
 def harm_summary(records: pd.DataFrame, by: list[str]) -> pd.DataFrame:
     "For each group of records: the geometric mean of `loss`, how many runs were over 10% worse, and the worst."
-    figures = {"loss": geometric_mean, "runs": "size", "over 10% worse": lambda own: (own > 1.1).sum(), "worst": "max"}
+    figures = {
+        "loss": geometric_mean,
+        "runs": "size",
+        "over 10% worse": lambda loss: (loss > 1.1).sum(),
+        "worst": "max",
+    }
     return records.groupby(by, sort=False)["loss"].agg(**figures)

@@ -37,11 +37,11 @@ def pairs(full: bool, batches: Collection[str] = tuple(BATCHES)) -> Iterator[Pai
 
 def targets(full: bool, batches: Collection[str] = tuple(BATCHES), max_rows: int = 8000) -> dict[str, Rows]:
     "The standardized target domain of each of those pairs."
-    found = {}
+    by_name = {}
     for pair in pairs(full, batches):
         rows = target_rows(pair, frozen_pool(pair, 0), dependent=True)
-        found[pair.name] = rows.take(np.sort(np.random.default_rng(0).permutation(len(rows))[:max_rows]))
-    return found
+        by_name[pair.name] = rows.take(np.sort(np.random.default_rng(0).permutation(len(rows))[:max_rows]))
+    return by_name
 
 # %% ../../nbs/studies/harness.ipynb #8c9473a2
 def designs(target: Rows) -> Iterator[str]:
