@@ -139,6 +139,23 @@ def _probe_commands(commands: Any) -> None:
     )
     parser.add_argument("--gate", choices=["t", "betting"], help="paper: the gate's bound (default: t)")
 
+# %% ../../nbs/cli/parser.ipynb #5384420d
+def _choose_command(commands: Any) -> None:
+    basics = "table.csv --outcome y --pool gbm,rf"
+    examples = f"{basics} -o to_label.csv", f"{basics} -n 128 --labelled to_label.csv -o more.csv"
+    parser = _command(commands, "choose", "Choose which rows of a table to label.", *examples)
+    add, listed = parser.add_argument, dict[str, Any](action="append", default=[], metavar="A,B")
+    add("table", type=Path, help="rows from the target domain, with the covariates and the members' predictions")
+    add("--pool", required=True, action="append", metavar="A,B", help="the columns that hold the members' predictions")
+    add("--outcome", required=True, metavar="COLUMN", help="the column to fill in; rows that have it count as labelled")
+    add("-o", "--output", required=True, type=Path, help="the file to label: .csv, .tsv or .parquet")
+    add("-n", "--n", type=_positive, default=256, metavar="N", help="how many rows to choose (default: 256)")
+    add("--labelled", type=Path, metavar="FILE", help="rows labelled before; the output holds them too")
+    add("--drop", **listed, help="columns that are not covariates; they are still copied")
+    add("--text", **listed, help="columns to treat as categories, even if they look like numbers")
+    add("--seed", type=int, default=0, help="default: 0")
+    _file_flags(parser)
+
 # %% ../../nbs/cli/parser.ipynb #b25d768f
 def _stream_commands(commands: Any) -> None:
     basics, summary = (
@@ -216,6 +233,6 @@ def build_parser() -> ArgumentParser:
     parser = ArgumentParser("openregshift", description=summary, epilog=epilog)
     parser.add_argument("--version", action="store_true", help="print the version")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND")
-    for add_commands in (_probe_commands, _table_commands, _stream_commands, _paper_commands):
+    for add_commands in (_probe_commands, _choose_command, _table_commands, _stream_commands, _paper_commands):
         add_commands(commands)
     return parser

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
-from .shared import as_lines, column_list, pool_names, protect, read_labelled, show
+from .shared import as_lines, column_list, pool_names, protect, read_labelled, remarks_on, show
 from ..core.errors import InputError, caution
 from ..core.files import write_text
 from ..crossfit.estimator import CrossFitEnsemble
@@ -24,6 +24,7 @@ from ..inputs.covariates import column_kind
 from ..inputs.dates import read_clock
 from ..inputs.probe import read_n_regions, read_seed
 from ..inputs.units import check_loss
+from ..io.labelling import WEIGHT_COLUMN, unguarded
 from ..io.models import save
 from ..io.options import about
 from ..selector.estimator import EnsembleSelector
@@ -38,12 +39,26 @@ class ProbeFile(NamedTuple):
     companions: dict[str, pd.Series]
 
 
+def _as_chosen(table: pd.DataFrame, args: Namespace) -> pd.DataFrame:
+    "A file that `choose` wrote. Its weights count even without --weight, and are never a covariate."
+    say = remarks_on(args.probe, args)
+    if args.weight is None:
+        args.weight = WEIGHT_COLUMN
+        say(f"rows are weighted by {WEIGHT_COLUMN!r}, which `choose` wrote; --drop {WEIGHT_COLUMN} weighs them equally")
+    elif args.weight != WEIGHT_COLUMN:
+        say(f"left out {WEIGHT_COLUMN!r}, since --weight names another column")
+        table = table.drop(columns=WEIGHT_COLUMN)
+    return unguarded(table)
+
+
 def _read(args: Namespace) -> ProbeFile:
     read_seed(args.seed)  # what a flag can get wrong is refused before a long file is read
     check_loss(args.loss, args.quantile, args.huber_delta)
     if getattr(args, "regions", "auto") != "auto":
         read_n_regions(args.regions)
     table = read_labelled(args.probe, args, {}, pool := pool_names(args))
+    if WEIGHT_COLUMN in table and WEIGHT_COLUMN not in (args.outcome, *pool):
+        table = _as_chosen(table, args)
     roles = {"groups": args.group, "time": args.time, "sample_weight": args.weight}
     companions = {role: table[name] for role, name in roles.items() if name}
     dated = bool(args.time) and column_kind(table[args.time]) == "date"
