@@ -84,7 +84,7 @@ def nixtla_roles(columns: Iterable[str]) -> Roles | None:
     if not {"unique_id", "ds"} <= set(names):
         return None
     origin, outcome = (name if name in names else None for name in ("cutoff", "y"))
-    others = [name for name in names if name not in ("unique_id", "ds", origin, outcome)]
+    others = [name for name in names if name not in ("unique_id", "ds", origin, outcome, "known_at", "as_of")]
     return Roles(
         "unique_id", "ds", origin, outcome, [name for name in model_names(others) if not COUNTERS.fullmatch(name)]
     )
