@@ -17,11 +17,12 @@ import numpy as np
 import pandas as pd
 
 from ..core.amounts import amount
-from ..core.arrays import Array, Mask
+from ..core.arrays import Array
 from ..core.confidence import effective_count
 from ..core.errors import ProbeWarning
 from ..core.rows import Rows
 from .covariates import Expansion
+from .other_units import pool_in_other_units
 from .schema import Schema
 
 # %% ../../nbs/inputs/cautions.ipynb #c69fffb7
@@ -91,35 +92,18 @@ def covariate_cautions(frame: pd.DataFrame, schema: Schema, rows: Rows) -> Itera
         if schema.from_models or name not in schema.members:
             yield f"Covariate {name!r} looks like a copy of the outcome. Drop it unless it is known beforehand."
 
-# %% ../../nbs/inputs/cautions.ipynb #44e827b4
-def _in_other_units(predictions: Array, outcome: Array) -> Mask:
-    "For each member. `predictions` has a stand-in wherever a member is absent."
-    both = np.column_stack([outcome, predictions])
-    spreads = np.abs(both - np.median(both, axis=0)).mean(axis=0)  # a few floods can set a slope, but not these
-    far_off = np.median(np.abs(predictions - outcome[:, None]), axis=0) / spreads[0]
-    size = spreads[1:] / spreads[0]
-
-    x, y = predictions - predictions.mean(axis=0), outcome - outcome.mean()
-    norms = np.linalg.norm(x, axis=0) + 1e-300
-    correlation, slope = y @ x / norms / np.linalg.norm(y), y @ x / norms / norms
-
-    too_small = (slope > 2) & (size < 0.5)
-    too_large = (slope < 0.5) & (size > 1.7)  # noise alone, at a correlation of 0.7, makes a member 1.4 times as wide
-    stretched = (np.abs(correlation) > 0.7) & (too_small | too_large | (slope < 0))
-    return (far_off > 3) | stretched | ((far_off > 1.2) & (correlation > 0.9))
-
-# %% ../../nbs/inputs/cautions.ipynb #2fbfd7aa
+# %% ../../nbs/inputs/cautions.ipynb #f9196085
 def units_cautions(members: list[str], rows: Rows) -> Iterator[str]:
-    if len(rows) < 10 or not np.ptp(rows.outcome):  # too little to judge by
-        return
-    if (odd := _in_other_units(rows.predictions, rows.outcome)).any():
-        who = "Every member seems" if odd.all() else f"Member(s) {', '.join(np.array(members)[odd][:10])} seem"
+    verdicts = pool_in_other_units(rows.given, rows.outcome)
+    if odd := [position for position, verdict in enumerate(verdicts) if verdict]:
+        named = ", ".join(members[position] for position in odd[:10])
+        who = "Every member seems" if len(odd) == len(members) else f"Member(s) {named} seem"
         predicted, observed = (
-            f"{amount(values.mean())} ± {amount(values.std())}"
-            for values in (rows.predictions[:, odd.argmax()], rows.outcome)
+            f"{amount(float(np.nanmean(values)))} ± {amount(float(np.nanstd(values)))}"
+            for values in (rows.given[:, odd[0]], rows.outcome)
         )
-        figures = f"{members[odd.argmax()]!r} predicts {predicted}, and the outcome is {observed}"
-        remedy = "Convert them, or undo a logarithm."
+        figures = f"{members[odd[0]]!r} predicts {predicted}, and the outcome is {observed}"
+        remedy = f"It seems to predict {verdicts[odd[0]]}; if so, convert them."
         yield f"{who} to be in other units or on another scale than the outcome: {figures}. {remedy}"
 
 

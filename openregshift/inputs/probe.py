@@ -18,10 +18,13 @@ from sklearn.utils.validation import column_or_1d
 from ..core.arrays import Array, Labels
 from ..core.errors import InputError, caution, unknown_name
 from ..core.rows import Rows
+from .categories import warn_of_lost_digits
 from .cautions import probe_cautions
 from .columns import as_frame, as_pandas, check_limit, numbers, pick_rows, refuse_cells, refuse_huge
-from .dates import read_clock
+from .covariates import column_kind
+from .dates import read_clock, refuse_mixed_zones, repeated_hour
 from .members import one_a_row
+from .periods import months_of, refuse_disguised_labels, were_months
 from .pool import read_pool, table_or_predictions
 from .schema import Schema, learn_schema
 
@@ -63,17 +66,37 @@ def _finite(values: Any, role: str, frame: pd.DataFrame) -> tuple[pd.Series, Arr
 # %% ../../nbs/inputs/probe.ipynb #4e41ea49
 def label_codes(column: pd.Series, sort: bool = False) -> Labels:
     "Labels as numbers from 0."
-    codes = pd.factorize(column.values, sort=sort)[0]
+    codes, labels = pd.factorize(column.values, sort=sort)
+    if not sort:
+        warn_of_lost_digits(column.name, labels)
     refuse_cells(column, codes < 0, "is missing. Fill it in, or leave the row out.")
     return codes
 
 
+def _orderable_numbers(column: pd.Series) -> pd.Series:
+    distinct = np.asarray(column.dropna().unique(), float)
+    if not len(distinct) or not np.isfinite(distinct).all():
+        return column
+    if were_months(distinct):
+        return pd.Series(months_of(column.to_numpy(float, na_value=np.nan)), column.index, name=column.name)
+    refuse_disguised_labels(column, distinct)
+    return column
+
+
 def orderable(column: pd.Series) -> pd.Series:
     "The column as numbers, ordered categories or instants."
+    if isinstance(column.dtype, pd.CategoricalDtype) and not column.dtype.ordered:
+        column = column.astype(object)
     column = column.infer_objects()
-    if column.dtype.kind in "fium" or getattr(column.dtype, "ordered", False):
+    if column.dtype.kind in "fiu":
+        return _orderable_numbers(column)
+    if column.dtype.kind == "m" or getattr(column.dtype, "ordered", False):
         return column
-    return read_clock(column).instants.rename(column.name)
+    refuse_mixed_zones(column, clock := read_clock(column))
+    if np.isnan(clock.offsets).all() and (hour := repeated_hour(clock.wall)):
+        problem = f"Column {column.name!r} holds {hour:%Y-%m-%d %H:%M} twice, as when the clocks go back."
+        caution(f"{problem} The two hours count as one. Give the times their zone, or write them in UTC.")
+    return clock.instants.rename(column.name)
 
 
 def time_ranks(column: pd.Series) -> Labels:
@@ -92,6 +115,15 @@ def _row_weights(sample_weight: Any, frame: pd.DataFrame) -> Array:
 
 # %% ../../nbs/inputs/probe.ipynb #73e2a3bd
 MIN_ROWS = 10
+
+
+def _warn_of_dated_groups(companions: dict[str, pd.Series]) -> None:
+    "The third argument of `fit` is the groups here, and the time for the online ensemble."
+    if "groups" in companions and "time" not in companions:
+        groups = pd.Series(companions["groups"].dropna().unique()).astype(object).infer_objects()
+        if column_kind(groups) == "date":
+            problem = "The groups are dates, so their order is ignored."
+            caution(f"{problem} If new rows will be later than these, pass the dates as time=... (or --time) instead.")
 
 
 def read_probe(
@@ -124,6 +156,7 @@ def read_probe(
         raise InputError(
             f"The outcome {column.name!r} is constant ({outcome[0]:g}). Check that it is the right column."
         )
+    _warn_of_dated_groups(companions)
     codes: dict[str, Any] = {
         role: time_ranks(part) if role == "time" else label_codes(part) for role, part in companions.items()
     }

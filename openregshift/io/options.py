@@ -22,7 +22,7 @@ class ReadOptions:
     encoding: str | None = None
     sep: str | None = None
     decimal: str | None = None  # "." or ","
-    dates: str | None = None  # "day-first" or "month-first"
+    dates: str | None = None  # "day-first", "month-first" or "year-first"
     sheet: str | None = None
     header_row: int | None = None
     na: tuple[str, ...] = ()
@@ -53,6 +53,8 @@ class Reading:
     options: ReadOptions = field(default_factory=ReadOptions)
     say: Callable[[str], None] = print
     known_words: Collection[str] = ()  # text that helps to tell the encoding
+    names: Collection[str] = ()  # columns of names, such as groups, which are read as they are written
+    series: Collection[str] = ()  # those that name a series
     earlier: Habits = field(default_factory=Habits)  # how the model's own file was read
     habits: Habits = field(default_factory=Habits)  # filled in as this one is read
 
