@@ -23,7 +23,7 @@ from .columns import numbers
 # %% ../../nbs/inputs/quantile_columns.ipynb #22ef2046
 DECIMALS = 10  # so that (100 - 80) / 200 and 1 - 0.9 are the same quantile
 _NUMBER = r"-?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
-_NUMBERED = re.compile(rf"(.+?)(-ql|_ql|-lo-|-hi-)({_NUMBER})")
+_NUMBERED = re.compile(rf"(.+?)(-ql|_ql|-lo-|-hi-)({_NUMBER})", re.IGNORECASE)
 
 
 def quantile_column(member: str, q: float) -> str:
@@ -35,7 +35,7 @@ def _numbered(name: str) -> tuple[str, float] | None:
     "The member and the quantile, if the name ends in a quantile or in an interval's coverage."
     if not (match := _NUMBERED.fullmatch(name)):
         return None
-    member, kind, number = match[1], match[2], float(match[3])
+    member, kind, number = match[1], match[2].lower(), float(match[3])
     quantile = {"-lo-": (100 - number) / 200, "-hi-": (100 + number) / 200}.get(kind, number)
     return member, round(quantile, DECIMALS)
 
@@ -43,7 +43,7 @@ def _numbered(name: str) -> tuple[str, float] | None:
 def _owner(name: str, endings: Sequence[str], columns: Iterable[str]) -> str | None:
     "The member that a column with one of these endings belongs to, if any."
     member, _, ending = name.rpartition("-")
-    if ending not in endings:
+    if ending.lower() not in endings:
         return None
     names = [str(column) for column in columns]
     with_quantiles = {parsed[0] for parsed in map(_numbered, names) if parsed}

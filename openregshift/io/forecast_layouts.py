@@ -104,6 +104,8 @@ def _flat(table: Any) -> pd.DataFrame:
 
 
 def _not_a_layout(columns: list[str]) -> InputError:
+    if "output_type_id" in columns:
+        return InputError("This is one file of a forecast hub. Give the hub's top folder, which holds model-output.")
     layouts = (
         "Nixtla (unique_id, ds, a column a model), AutoGluon (item_id, timestamp, mean, 0.1, …) or Prophet (ds, yhat)"
     )
@@ -125,7 +127,7 @@ def parts_of(table: Any, model: str, label: str, target: str | None, say: Callab
     if frame.empty:
         raise InputError("The table has no rows. Add the data, or leave it out.")
     if layout != "Nixtla" and renamed and "model" in frame.columns:
-        groups = frame.drop(columns="model").groupby(_role(frame, "series", "model"), sort=False)
+        groups = frame.drop(columns="model").groupby(np.asarray(_role(frame, "series", "model")), sort=False)
         return [part for name, rows in groups for part in parts_of(rows, name, label, target, say)]
 
     quantile_columns(renamed.values())  # refuses a quantile outside (0, 1)

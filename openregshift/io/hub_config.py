@@ -12,7 +12,6 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -120,7 +119,7 @@ def _chosen_target(folder: Path, targets: list[Json], name: str | None) -> Json:
         )
     raise unknown_name("target", name, usable)
 
-# %% ../../nbs/io/hub_config.ipynb #7c14ac7e
+# %% ../../nbs/io/hub_config.ipynb #62b95d1c
 ORIGINS = ("reference_date", "origin_date", "forecast_date", "nowcast_date")
 TIMES = ("target_end_date", "target_date")
 
@@ -139,6 +138,8 @@ class Hub:
     time: str
     series: list[str]
     details: list[str]  # the other task columns, such as the horizon
+    quantiles: list[float]  # those asked for in the last round that lists any
+    values: dict[str, set[str]]  # what each task column may hold, for any target
     tasks: pd.DataFrame = field(default_factory=pd.DataFrame)  # each task's key and details, once submissions are read
 
     @property
@@ -146,26 +147,24 @@ class Hub:
         "The columns that tell tasks apart."
         return [*self.series, self.origin, self.time]
 
-    @cached_property
-    def quantiles(self) -> list[float]:
-        "Those that the hub asks for in its last listed round."
-        entries = [task["output_type"].get("quantile", {}).get("output_type_id") for task in self.model_tasks]
-        latest = next(filter(None, map(allowed, entries[::-1])), [])
-        return sorted(quantile for text in latest if 0 < (quantile := round(float(text), DECIMALS)) < 1)
-
-    @cached_property
-    def values(self) -> dict[str, set[str]]:
-        "Every value that each task column may take, for any target."
-        values: dict[str, set[str]] = {}
-        for task in (task for each in self.config.get("rounds", []) for task in each["model_tasks"]):
-            for name, entry in task["task_ids"].items():
-                values.setdefault(name, set()).update(allowed(entry))
-        return values
-
     def __repr__(self) -> str:
         return f"Hub({self.folder.name!r}, target={self.target!r})"
 
-# %% ../../nbs/io/hub_config.ipynb #a95e2019
+# %% ../../nbs/io/hub_config.ipynb #9ba5efcb
+def _quantiles(tasks: list[Json]) -> list[float]:
+    entries = [task["output_type"].get("quantile", {}).get("output_type_id") for task in tasks]
+    latest = next(filter(None, map(allowed, entries[::-1])), [])
+    return sorted(quantile for text in latest if 0 < (quantile := round(float(text), DECIMALS)) < 1)
+
+
+def _values(config: Json) -> dict[str, set[str]]:
+    values: dict[str, set[str]] = {}
+    for task in (task for each in config.get("rounds", []) for task in each["model_tasks"]):
+        for name, entry in task["task_ids"].items():
+            values.setdefault(name, set()).update(allowed(entry))
+    return values
+
+# %% ../../nbs/io/hub_config.ipynb #c89e9abe
 def _hub(folder: Path, config: Json, name: str | None) -> Hub:
     rounds = config.get("rounds") or _inferred_rounds(folder)
     offers = [(each, task, target) for each in rounds for task in each["model_tasks"] for target in _targets(task)]
@@ -196,14 +195,18 @@ def _hub(folder: Path, config: Json, name: str | None) -> Hub:
     details = [column for column in others if column in derived or column.endswith("_date")]
     series = [column for column in others if column not in details]
     about = target["target_id"], target["target_keys"], target.get("time_unit")
-    return Hub(folder, config, *about, tasks, origin, time or TIMES[0], series, details)
+    return Hub(
+        folder, config, *about, tasks, origin, time or TIMES[0], series, details, _quantiles(tasks), _values(config)
+    )
 
 
 def open_hub(folder: Path, target: str | None = None) -> Hub:
     "The hub in this folder, for the named target or for its only one."
     try:
         return _hub(folder, read_config(folder, "tasks"), target)
-    except (KeyError, IndexError, TypeError, AttributeError) as error:
+    except InputError:
+        raise
+    except (LookupError, TypeError, AttributeError, ValueError) as error:
         problem = f"does not follow the hubverse's schema ({type(error).__name__}: {error})"
         raise InputError(f"{folder / 'hub-config/tasks.json'} {problem}. Restore it from the hub.") from error
 

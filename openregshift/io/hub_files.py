@@ -19,6 +19,7 @@ import pyarrow as pa
 from pyarrow import compute, csv, feather, parquet
 
 from ..core.errors import InputError, shortened
+from ..inputs.categories import tidy
 from .options import folded
 
 # %% ../../nbs/io/hub_files.ipynb #b88f25e3
@@ -26,7 +27,7 @@ def spelled(value: Any) -> str:
     "The one way in which we write this value."
     if not isinstance(value, str) and pd.isna(value):
         return ""
-    text = (value.isoformat() if isinstance(value, date) else str(value)).strip()
+    text = value.isoformat() if isinstance(value, date) else tidy(str(value))
     whole = re.fullmatch(r"(-?\d+)\.0+|(\d{4}-\d\d-\d\d)[T ]00:00(?::00(?:\.0+)?)?(?:Z|[+-]\d\d:?\d\d)?", text)
     return whole[1] or whole[2] if whole else text
 
@@ -82,14 +83,26 @@ def data_files(folder: Path) -> list[Path]:
     return sorted(path for path in visible if path.suffix.lower() not in (".md", ".txt", ".yml", ".yaml", ".json"))
 
 
+def _csv_as_text(path: Path) -> pa.Table:
+    with pa.input_stream(path) as stream:
+        content = re.sub(rb"\n[ \t]+(?=[\r\n]|\Z)", b"\n", stream.read()).lstrip()  # without lines of blanks
+    try:
+        header = content.decode("utf-8-sig").partition("\n")[0]
+    except UnicodeError:
+        raise InputError("it is not UTF-8 text") from None
+    if "," not in header:
+        raise InputError("its first line is not a header with commas between the names")
+    names = csv.read_csv(pa.py_buffer(f"{header}\n".encode())).column_names
+    as_text = csv.ConvertOptions(column_types=dict.fromkeys(names, LABEL))
+    return csv.read_csv(pa.py_buffer(content), convert_options=as_text)
+
+
 def _stored(path: Path) -> pa.Table:
     name = path.name.lower()
     if not path.stat().st_size:
         raise InputError("it is empty")
     if name.endswith((".csv", ".csv.gz")):
-        with csv.open_csv(path) as start:
-            as_text = csv.ConvertOptions(column_types=dict.fromkeys(start.schema.names, LABEL))
-        return csv.read_csv(path, convert_options=as_text)
+        return _csv_as_text(path)
     if name.endswith(".parquet"):
         with parquet.ParquetFile(path) as file:
             return file.read(use_threads=False)  # threads cost more than they save on such small files
