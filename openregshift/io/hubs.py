@@ -65,7 +65,9 @@ def _target_rows(table: pa.Table, hub: Hub, note: Callable[[str], None]) -> pa.T
             raise InputError(f"it has no column {name!r}")
     known = {name: hub.values[name] for name in hub.target_keys if name in hub.values} | {"output_type": KNOWN_TYPES}
     for name, values in known.items():
-        if unknown := set(map(spelled, table[name].unique().to_pylist())) - values - {"", "NA"}:
+        if not (written := set(map(spelled, table[name].unique().to_pylist())) - {"", "NA"}):
+            raise InputError(f"its column {name!r} is empty")
+        if unknown := written - values:
             note(f"the {name} {shortened(min(unknown))!r} is not in tasks.json")
     rows = rows_with(table, hub.target_keys)
     return rows.filter(recoded(rows, "output_type", OUTPUT_TYPES.__contains__, pa.bool_()))
