@@ -22,6 +22,7 @@ from ..core.confidence import effective_count
 from ..core.errors import ProbeWarning
 from ..core.rows import Rows
 from .covariates import Expansion
+from .dates import FIRST_SERIAL, LAST_SERIAL, SERIAL_ZERO
 from .other_units import pool_in_other_units
 from .schema import Schema
 
@@ -50,20 +51,19 @@ def _identifiers(frame: pd.DataFrame, schema: Schema, covariates: Array) -> Iter
             yield names[column]
 
 # %% ../../nbs/inputs/cautions.ipynb #7eb10c8a
-_FIRST_SERIAL, _LAST_SERIAL = 25_569, 60_000
 _DATE_WORD = r"(?i:date|datum|fecha|timestamp|(?<![a-z])(?:day|time|dt|ds|when|week|month|tag|jour|data)(?![a-z]))"
 
 
 def serial_date_cautions(frame: pd.DataFrame, names: Sequence[str]) -> Iterator[str]:
     for name in names:
         values = pd.to_numeric(frame[name], errors="coerce").dropna().to_numpy(float)
-        if len(values) and _FIRST_SERIAL <= values.min() < values.max() <= _LAST_SERIAL:
+        if len(values) and FIRST_SERIAL <= values.min() < values.max() <= LAST_SERIAL:
             steps = np.diff(np.unique(values))
             even = (
                 len(steps) > 8 and np.median(steps) <= 7 and np.mean(np.abs(steps / np.median(steps) - 1) < 0.01) > 0.8
             )
             if even or re.search(_DATE_WORD, name):
-                day = np.datetime64("1899-12-30") + int(values[0])
+                day = SERIAL_ZERO + int(values[0])
                 seen = f"Column {name!r} looks like spreadsheet dates ({values[0]:g} is {day})"
                 yield f"{seen}, and is read as a number. Save it as dates."
 
@@ -83,9 +83,7 @@ def covariate_cautions(frame: pd.DataFrame, schema: Schema, rows: Rows) -> Itera
     for name in _identifiers(frame, schema, rows.covariates):
         yield f"Covariate {name!r} looks like an identifier. Drop it unless it means something on new rows."
     medians = zip(schema.encoder.expansion.numeric, schema.encoder.fill_.tolist(), strict=False)  # numbers come first
-    yield from serial_date_cautions(
-        frame, [name for name, median in medians if _FIRST_SERIAL <= median <= _LAST_SERIAL]
-    )
+    yield from serial_date_cautions(frame, [name for name, median in medians if FIRST_SERIAL <= median <= LAST_SERIAL])
     x, y = rows.covariates - rows.covariates.mean(axis=0), rows.outcome - rows.outcome.mean()
     for column in np.flatnonzero(np.abs(y @ x) > 0.995 * np.linalg.norm(x, axis=0) * np.linalg.norm(y)):
         name = schema.encoder.names[column]

@@ -120,6 +120,7 @@ def equals(column: Array, formula: Formula, y: Array, p: Array, p_steps: Array) 
     loses_nothing = len(np.unique(column)) == len(np.unique(exact))  # as with an outcome of a few grades
     if matches.mean() < MATCHING_SHARE and (is_fine or loses_nothing or _is_spread_evenly(residuals, half_steps)):
         both = 0.9 * (half_steps + inherited)  # short of a whole step, which a lag of whole numbers could take
+        slack = max(slack, 1.7 * (is_fine or loses_nothing))  # where a few values repeat, their rounding tilts the line
         matches = np.abs(residuals) <= np.maximum(slack * half_steps, both)
     loss = (y - p) ** 2  # a column that fails on just the hard rows gives nothing away
     enough = matches.mean() >= MATCHING_SHARE and loss[matches].sum() >= loss.sum() / 2

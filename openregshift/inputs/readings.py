@@ -17,13 +17,25 @@ from .periods import parse_periods
 from .written_dates import DATE_ORDERS, MONTH_NAME, parse_days, plain_text
 
 # %% ../../nbs/inputs/readings.ipynb #727eddb3
-def _parse(text: pd.Series, order: str, periods: bool) -> pd.DataFrame:
-    days = parse_days(text, order)
-    if periods and days["wall"].isna().any():
-        starts, unit = parse_periods(text, order)
-        if unit == "month" or starts.count() > days["wall"].count():
-            days["wall"] = starts.fillna(days["wall"]) if unit == "month" else starts
-    return days
+_STANDARD = r"[0-9]{4}-[0-9]{2}-[0-9]{2}([ T][0-9]{2}:[0-9]{2}(:[0-9]{2})?)?"
+
+
+def _parse(cells: pd.Series, orders: tuple[str, ...], periods: bool) -> tuple[pd.Series, dict[str, pd.DataFrame]]:
+    "The cells as plain text, and their times under each order."
+    if cells.str.fullmatch(_STANDARD).all():  # the usual case, and fast
+        wall = pd.to_datetime(cells, format="ISO8601", errors="coerce").astype("datetime64[us]")
+        if wall.notna().all():
+            return cells, dict.fromkeys(orders, pd.DataFrame({"wall": wall, "offset": np.nan}))
+    text = plain_text(cells).str.replace(r"^(\d{4}-\d\d-\d\d)/\d{4}-\d\d-\d\d$", r"\1", regex=True)
+    by_order = parse_days(text, orders)
+    if periods and not any(days["wall"].notna().all() for days in by_order.values()):
+        are_no_days = np.all([days["wall"].isna() for days in by_order.values()], axis=0)
+        for order, days in by_order.items():
+            starts, unit = parse_periods(text[are_no_days], order)
+            starts = starts.reindex(text.index)
+            if unit == "month" or starts.count() > days["wall"].count():
+                days["wall"] = starts.fillna(days["wall"]) if unit == "month" else starts
+    return text, by_order
 
 
 class Readings(NamedTuple):
@@ -36,11 +48,7 @@ class Readings(NamedTuple):
     @classmethod
     def of(cls, cells: pd.Series, orders: tuple[str, ...] = DATE_ORDERS, periods: bool = True) -> "Readings":
         codes, distinct = pd.factorize(cells)
-        text = plain_text(pd.Series(list(distinct), dtype=object))
-        text = text.str.replace(r"^(\d{4}-\d\d-\d\d)/\d{4}-\d\d-\d\d$", r"\1", regex=True)
-        if not text.str.contains(r"^\D*\d\d?[-/. ]").any():  # the order makes no difference
-            return cls(codes, text, dict.fromkeys(orders, _parse(text, orders[0], periods)))
-        return cls(codes, text, {order: _parse(text, order, periods) for order in orders})
+        return cls(codes, *_parse(pd.Series(distinct, dtype="string[pyarrow]"), orders, periods))
 
     def by_row(self, of_distinct: pd.Series) -> pd.Series:
         return of_distinct.reindex(self.codes)
@@ -88,7 +96,7 @@ def _lacks_years(readings: Readings, wall: pd.Series) -> bool:
 # %% ../../nbs/inputs/readings.ipynb #cda416e2
 def _refuse_two_readings(cells: pd.Series, readings: Readings, orders: list[str], remedy: str) -> None:
     walls = pd.DataFrame({order: readings.by_order[order]["wall"] for order in orders})
-    differs = np.isin(readings.codes, np.flatnonzero(walls.nunique(axis=1) > 1))
+    differs = np.isin(readings.codes, np.flatnonzero(walls.min(axis=1) < walls.max(axis=1)))
     if differs.any():
         first = walls.iloc[readings.codes[differs.argmax()]].dropna().drop_duplicates()
         shown = " or ".join(f"{day.day} {day:%B %Y} ({order})" for order, day in first.items())
@@ -104,14 +112,16 @@ def read_written(
     """
     readings = Readings.of(cells, (order,) if order else DATE_ORDERS)
     orders = _remaining_orders(readings, habit)
+    days = readings.by_order[orders[0]]
+    if len(readings.by_order) > 1 and all(days is other for other in readings.by_order.values()):  # nothing to settle
+        return days.reindex(readings.codes).set_axis(cells.index), None
     if orders[1:] and orders[-1] == "year-first" and any(_year_first_is_out(readings, other) for other in orders[:-1]):
         orders.pop()
     _refuse_two_readings(cells, readings, orders, remedy)
-    days = readings.by_order[orders[0]]
     if not (order or habit) and _lacks_years(readings, days["wall"]):
         day = days["wall"].dropna().iloc[0]
         shown = f"{day:%B %Y}, or {day.year % 100} {day:%B} of some year"
         refuse_cells(cells, cells.notna().to_numpy(), f"could be {shown}. Write the year with four digits.")
-    has_shown = order or any(not days.equals(other) for other in readings.by_order.values())
-    has_shown = has_shown and (len(orders) == 1 or not readings.text.str.contains(r"\d[-/.] ?\d+[-/.]").any())
+    are_short_months = readings.text.str.fullmatch(r"\d\d?[-/]\d\d").all()  # day first and month first read these alike
+    has_shown = len(orders) == 1 or (are_short_months and "year-first" not in orders)
     return days.reindex(readings.codes).set_axis(cells.index), orders[0] if has_shown else None

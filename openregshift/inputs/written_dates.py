@@ -7,6 +7,7 @@ __all__ = ['MONTH_NAME', 'DATE_ORDERS', 'ZONE_HOURS', 'plain_text', 'month_numbe
 
 # %% ../../nbs/inputs/written_dates.ipynb #a8ff65ec
 import unicodedata
+from collections.abc import Sequence
 
 import numpy as np
 import pandas as pd
@@ -79,13 +80,24 @@ def _spellings(order: str) -> list[str]:
     return spellings if order == "year-first" else [*spellings, in_numbers]
 
 # %% ../../nbs/inputs/written_dates.ipynb #a4fea595
-def _assemble(parts: pd.DataFrame) -> pd.Series:
-    day, hour, minutes, seconds = (parts[name].astype(float).fillna(0) for name in ("d", "h", "min", "s"))
+def _days(text: pd.Series, order: str) -> pd.Series:
+    days = pd.Series(pd.NaT, text.index, "datetime64[us]")
+    for spelling in _spellings(order):
+        if len(left := text[days.isna()]) and len(parts := left.str.extract(f"^{spelling}$").dropna(subset="y")):
+            calendar = {
+                "year": full_years(parts["y"]),
+                "month": month_numbers(parts["m"]),
+                "day": parts["d"].astype(int),
+            }
+            days[parts.index] = pd.to_datetime(pd.DataFrame(calendar), errors="coerce").astype("datetime64[us]")
+    return days
+
+
+def _into_day(parts: pd.DataFrame) -> pd.Series:
+    hour, minutes, seconds = (parts[name].astype(float).fillna(0) for name in ("h", "min", "s"))
     hours = hour.where(parts["half"].isna(), hour % 12 + 12 * (parts["half"] == "pm"))
-    calendar = pd.DataFrame({"year": full_years(parts["y"]), "month": month_numbers(parts["m"]), "day": day})
-    days = pd.to_datetime(calendar, errors="coerce")
-    into_day = pd.to_timedelta((1e6 * (3600 * hours + 60 * minutes + seconds)).round(), "us")
-    return (days + into_day).where((hours <= 24) & (minutes < 60)).astype("datetime64[us]")
+    microseconds = (1e6 * (3600 * hours + 60 * minutes + seconds)).round()
+    return pd.to_timedelta(microseconds.where((hours <= 24) & (minutes < 60)), "us")
 
 
 def _offset(zone: str) -> float:
@@ -95,13 +107,11 @@ def _offset(zone: str) -> float:
     return float(f"{signed[0]}1") * (60 * int(signed[1:3]) + int(signed[3:] or 0))
 
 
-def parse_days(text: pd.Series, order: str) -> pd.DataFrame:
-    "For each cell of `plain_text`: its `wall` clock, or NaT, and its `offset` in minutes ahead of UTC, or NaN."
-    wall, offset = pd.Series(pd.NaT, text.index, "datetime64[us]"), pd.Series(np.nan, text.index)
-    for spelling in _spellings(order):
-        if len(left := text[wall.isna()]) and len(
-            parts := left.str.extract(f"^{spelling}{_CLOCK}$").dropna(subset="y")
-        ):
-            wall[parts.index] = _assemble(parts)
-            offset[parts.index] = parts["zone"].map(_offset, na_action="ignore").astype(float)
-    return pd.DataFrame({"wall": wall, "offset": offset})
+def parse_days(text: pd.Series, orders: Sequence[str]) -> dict[str, pd.DataFrame]:
+    "Under each order, for each cell of `plain_text`: its `wall` clock or NaT, and its `offset` from UTC in minutes."
+    parts = text.str.extract(rf"^(?P<day>.{{4,}}?\d[.日]?){_CLOCK}$")
+    codes, distinct = pd.factorize(parts["day"])  # far fewer days than times
+    into_day, offset = _into_day(parts), parts["zone"].map(_offset, na_action="ignore").astype(float)
+    days = {order: _days(pd.Series(distinct, dtype=object), order).reindex(codes) for order in orders}
+    walls = {order: (day.set_axis(text.index) + into_day).astype("datetime64[us]") for order, day in days.items()}
+    return {order: pd.DataFrame({"wall": wall, "offset": offset}) for order, wall in walls.items()}

@@ -16,7 +16,7 @@ from ..core.arrays import Array, Mask
 from ..inputs.categories import MISSING_WORDS
 from ..inputs.columns import refuse_cells
 from ..inputs.readings import Readings
-from .dates import MOSTLY, are_days, kind_of_time, read_dates
+from .dates import MOSTLY, are_days, kind_of_time, read_dates, without_serials
 from .numerals import TEXT, decimal_votes, parse_numbers
 from .options import Habits, ReadOptions
 from .summaries import SummaryFinder, summaries_above
@@ -128,7 +128,7 @@ class Typist:
         suspects = self._suspects(chunk, cells, numbers)
         summaries = self.summaries(numbers, self.kinds, suspects)
         self.summary_rows += chunk.index[summaries].tolist()
-        self.suspects.append(suspects[~summaries])
+        self.suspects += [] if self.every_row else [suspects[~summaries]]
         if summaries.any() and self.every_row:  # the row stays, without the label that stands for a number or a date
             cells |= {name: cells[name].mask(summaries & np.isnan(values[name])) for name in numeric}
             cells |= {name: cells[name].mask(summaries) for name in written if self.kinds[name] == "date"}
@@ -155,7 +155,11 @@ class Typist:
             if name in numbers:
                 timed.append(valid_numbers(numbers[name]))
             else:
-                timed.append(Readings.of(cells[name]).readable if name in cells else chunk[name].notna().to_numpy())
+                timed.append(
+                    Readings.of(without_serials(cells[name])).readable
+                    if name in cells
+                    else chunk[name].notna().to_numpy()
+                )
         series = [cells[name] for name in self.series if name in cells]
         labels = [column for name, column in cells.items() if self.kinds[name] == "text" and column.notna().any()]
         data = plainly_data(timed, series, labels, numbers)

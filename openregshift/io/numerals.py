@@ -18,6 +18,8 @@ TEXT = "string[pyarrow]"
 
 # %% ../../nbs/io/numerals.ipynb #e08901af
 def _tidied(cells: pd.Series) -> pd.Series:
+    if cells.str.contains("[０-９]").any():  # full-width digits, as East Asian keyboards type them
+        cells = cells.str.translate({code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)})
     cells = cells.str.replace("^'|[$€£¥]", "", regex=True).str.replace("[−–]", "-", regex=True)
     cells = cells.str.replace("[\u00a0\u202f\u2009'’]", " ", regex=True).str.strip()
     return cells.str.replace(r"^\((.*)\)$", r"-\1", regex=True).str.replace(r"^([\d.,]+)-$", r"-\1", regex=True)

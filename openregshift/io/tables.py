@@ -46,7 +46,7 @@ from .summaries import summaries_above
 class Request(Reading):
     "What a command wants of a file."
 
-    kinds: Mapping[str, str | None]  # the columns that must exist, and their kind; None for a time
+    kinds: Mapping[str, str | None]  # the columns that must exist, and their kind where that is known
     _: KW_ONLY
     others: bool = True  # whether the remaining columns are read too
     drop: Collection[str] = ()
@@ -54,7 +54,7 @@ class Request(Reading):
     members: Collection[str] = ()  # those of `kinds` for which columns of quantiles will do
     verbatim: Collection[str] = ()  # columns whose cells are also wanted as they were written
     like_source: bool = False  # whether `kinds` are the columns of a source table, which this one should share
-    times: Collection[str] = ()  # those of `kinds` that put the rows in order, if their kind is known
+    times: Collection[str] = ()  # those of `kinds` that put the rows in order
     every_row: bool = False  # whether totals are kept too
     most_rows: int | None = None
 
@@ -97,7 +97,7 @@ def _flat_cells(rows: Iterator[tuple[int, list[str]]], width: int, tally: Counte
     numbers: list[int] = []
     cells: list[str] = []
     for number, row in rows:
-        if not "".join(row).strip(" \t\u00a0\x1a"):
+        if not "".join(row).strip(" \t\u00a0\x1a`"):  # the last closes a table that was pasted with its code fence
             tally["empty"] += 1
             continue
         if len(row) != width:
@@ -195,9 +195,8 @@ def _parquet_chunks(path: Path, request: Request, typist: Typist) -> Iterator[pd
 # %% ../../nbs/io/tables.ipynb #264d1266
 def typist_for(request: Request) -> Typist:
     kinds = dict.fromkeys(request.options.text, "text") | {name: kind for name, kind in request.kinds.items() if kind}
-    times = [*request.times, *(name for name, kind in request.kinds.items() if kind is None)]
-    times += [name for name in [request.earlier.time] if name]
-    roles: dict[str, Any] = {"names": request.names, "series": request.series, "times": list(dict.fromkeys(times))}
+    times = [name for name in (*request.times, request.earlier.time) if name]
+    roles: dict[str, Any] = {"names": request.names, "series": request.series, "times": times}
     return Typist(request.options, kinds, "", request.earlier, **roles, every_row=request.every_row)
 
 
