@@ -31,7 +31,7 @@ MOVED: dict[str, list[str]] = {
     "combiners.levels": ["combiners.categories"],
     "combiners.stack": ["crossfit.stack"],
     "combiners.steps": ["crossfit.steps", "combiners.base"],
-    "combiners.widths": ["crossfit.intervals"],
+    "combiners.widths": ["io.old_intervals"],
     "core.betting": ["selector.betting"],
     "core.boosting": ["solvers.boosting"],
     "core.contrast": ["solvers.contrast"],

@@ -28,6 +28,11 @@ class Folds(NamedTuple):
         "The rows that some fold holds out."
         return np.asarray(self.test.any(axis=0))
 
+    @property
+    def numbers(self) -> Labels:
+        "For each scored row, the first fold that holds it out."
+        return np.asarray(self.test.argmax(axis=0)[self.scored])
+
     def by_row(self, values: Array) -> Array:
         "For each scored row, the mean of `values` (folds, rows) over the folds that hold it out."
         return np.where(self.test, values, 0).sum(axis=0)[self.scored] / self.test.sum(axis=0)[self.scored]

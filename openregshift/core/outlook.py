@@ -25,7 +25,9 @@ class Gain(NamedTuple):
 UNKNOWN = Gain(np.nan, np.nan, np.nan)
 
 
-def relative_gain(baseline: Array, ours: Array, weight: Array, blocks: Labels | None = None, slack: float = 0) -> Gain:
+def relative_gain(
+    baseline: Array, ours: Array, weight: Array, blocks: Labels | None = None, slack: float = 0, inflation: float = 2
+) -> Gain:
     "From the row losses of two methods. NaN if there are too few `blocks` to tell, or no loss to save."
     baseline_loss, our_loss = np.average(baseline, weights=weight), np.average(ours, weights=weight)
     if blocks is not None:
@@ -33,5 +35,6 @@ def relative_gain(baseline: Array, ours: Array, weight: Array, blocks: Labels | 
     if not baseline_loss > 0 or (blocks is not None and blocks.max() + 1 < FEWEST_BLOCKS):
         return UNKNOWN
     influence = ours / (our_loss or 1) - baseline / baseline_loss
-    margin = min(np.sqrt(2) * estimate_mean(influence, weight, blocks).margin(0.975) + slack, 50)  # exp stays finite
+    margin = np.sqrt(inflation) * estimate_mean(influence, weight, blocks).margin(0.975) + slack
+    margin = min(margin, 50)  # exp stays finite
     return Gain(*(1 - our_loss / baseline_loss * np.exp([0, margin, -margin])).tolist())

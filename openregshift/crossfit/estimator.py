@@ -6,7 +6,6 @@
 __all__ = ['NEW_ROWS', 'stack_menu', 'CrossFitEnsemble']
 
 # %% ../../nbs/crossfit/estimator.ipynb #b4b41018
-from functools import partial
 from typing import Any, Self
 
 import numpy as np
@@ -18,16 +17,27 @@ from ..combiners.categories import ConvexCategoryBias
 from ..combiners.forest import ForestCorrection
 from ..combiners.kernel import KernelCorrection, SmoothWeights
 from ..core.arrays import Array
-from ..core.conformal import read_level
-from ..core.errors import InputError, caution, unknown_name
+from ..core.conformal import interval_quantiles
+from ..core.errors import InputError, unknown_name
 from ..core.losses import SQUARED, Loss
-from ..core.progress import working
-from ..core.rows import Rows
+from ..core.progress import counted, working
+from ..core.rows import Rows, chunks
 from .dependence import next_row_correlation
-from .intervals import Widths
-from .stack import NearFarStack
+from .intervals import ErrorModel, learn_error_model
+from .member_quantiles import SCORED, MemberQuantiles, learn_member_quantiles
+from openregshift.crossfit.quantiles import (
+    outermost,
+    read_member_quantiles,
+    stack_quantiles,
+    warn_of_unbounded,
+    warn_of_unvouched,
+)
+from .stack import NearFarStack, Validation
+from .twins import find_twins
 from .verdict import Explanation, assumption, explain
-from ..estimator import PoolEnsemble, in_chunks, read_labelled
+from ..estimator import Labelled, PoolEnsemble, in_chunks, read_labelled
+from ..inputs.columns import as_frame
+from ..inputs.quantile_columns import read_quantiles
 from ..inputs.schema import Schema
 from ..inputs.units import Units, read_loss
 
@@ -55,6 +65,16 @@ def _likeliest_date(rows: Rows, schema: Schema) -> tuple[str | None, int | None]
     name = max(dates, key=lambda name: round(in_order[name], 1), default=None)  # in a tie, the first
     return name, None if name is None else dates[name]
 
+# %% ../../nbs/crossfit/estimator.ipynb #50c63f93
+def _learn_from_quantiles(
+    X: Any, probe: Labelled, units: Units, error_model: ErrorModel, stack: NearFarStack, validation: Validation
+) -> MemberQuantiles | None:
+    if not probe.schema.quantile_columns:
+        return None
+    tested = as_frame(X).iloc[probe.positions[validation.positions]]
+    by_member = read_member_quantiles(tested, probe.schema, units, SCORED)[:, :, :-1]
+    return learn_member_quantiles(by_member, error_model, stack, validation)
+
 # %% ../../nbs/crossfit/estimator.ipynb #aafd49e5
 class CrossFitEnsemble(PoolEnsemble):
     """Improve on the plain average of a frozen pool, as far as held-out rows justify.
@@ -64,6 +84,7 @@ class CrossFitEnsemble(PoolEnsemble):
     pool : list, dict or None
         The columns of ``X`` that hold the members' predictions; fitted models or functions; or the predictions
         themselves, which `predict` then needs too. None means every column. A prediction may be missing.
+        Members may also give quantiles, in columns such as ``NAME-ql0.1`` or ``NAME-lo-80``.
     scale : "probe" or None
         None is for inputs that are already standardized.
     random_state : int
@@ -77,6 +98,8 @@ class CrossFitEnsemble(PoolEnsemble):
         probe's outcomes nor the row's members are.
     new_rows : {"auto", "near", "far"}
         "near" says that new rows are drawn like the probe's, and "far" that none is. "auto" goes by `novelty`.
+    quantiles : list of float, optional
+        What `predict_quantiles` gives, each between 0 and 1. It alone may be changed after the fit.
 
     Attributes
     ----------
@@ -103,6 +126,10 @@ class CrossFitEnsemble(PoolEnsemble):
     """
 
     handles_later_dates = True
+    may_change = ("quantiles",)
+    quantiles: Any = None  # older model files lack these two
+    member_quantiles_: MemberQuantiles | None = None
+    widths_: Any  # an `ErrorModel`, or the `Widths` of an older file
 
     def __init__(
         self,
@@ -116,32 +143,37 @@ class CrossFitEnsemble(PoolEnsemble):
         huber_delta: float | None = None,
         bounds: Any = None,
         new_rows: str = "auto",
+        quantiles: Any = None,
     ) -> None:
         self.pool, self.scale, self.random_state = pool, scale, random_state
         self.loss, self.quantile, self.huber_delta = loss, quantile, huber_delta
         self.correct_residuals, self.bounds, self.new_rows = correct_residuals, bounds, new_rows
+        self.quantiles = quantiles
 
     def fit(self, X: Any, y: Any, groups: Any = None, *, sample_weight: Any = None, time: Any = None) -> Self:
         "Learn from a labelled probe. Give `groups` or `time` if new rows will come from other groups, or later."
         if self.new_rows not in NEW_ROWS:
             raise unknown_name("new_rows", self.new_rows, NEW_ROWS)
+        read_quantiles(self.quantiles)
         probe = read_labelled(self, X, y, sample_weight, groups=groups, time=time)
         units = Units.of(probe.rows.outcome, self.scale)
         rows = units.standardize(probe.rows)
         loss = read_loss(self.loss, self.quantile, self.huber_delta, rows, units)
         date_column, date = _likeliest_date(rows, probe.schema)
+        twins = find_twins(rows, list(probe.schema.encoder.date_positions().values()))
 
         menu = stack_menu(self.correct_residuals, loss, rows.levels is not None)
         stack = NearFarStack(menu, loss, date, NEW_ROWS[self.new_rows], one_intercept=not self.correct_residuals)
         with working("Fitting"):
-            validation = stack.fit_and_validate(rows, probe.seed)
+            validation = stack.fit_and_validate(rows, probe.seed, twins)
         dependence = validation.dependence
         expects_far = dependence.sign != "none" if self.new_rows == "auto" else self.new_rows == "far"
         if not self.correct_residuals:
             stack.fixed_novelty = float(expects_far)
 
         self.units_, self.stack_, self.dependence_ = units, stack, dependence.sign
-        self.widths_ = Widths.of(stack, validation.near, validation.far, probe.seed)
+        self.widths_ = learn_error_model(stack, validation, -units.centre / units.spread, probe.seed)
+        self.member_quantiles_ = _learn_from_quantiles(X, probe, units, self.widths_, stack, validation)
         assumed = assumption(dependence, date_column) if self.new_rows == "auto" else ""
         self._keep_explanation(explain(stack, validation, probe, units, expects_far), assumed)
         self._deploy(probe)
@@ -152,20 +184,24 @@ class CrossFitEnsemble(PoolEnsemble):
         rows = self._read(X, pool, warn=False)[0][0]
         return in_chunks(self._new_stack("measure of novelty").novelty, self.units_.standardize(rows))
 
-    def predict_interval(self, X: Any, level: float = 0.9, pool: Any = None) -> Array:
+    def predict_quantiles(self, X: Any, pool: Any = None) -> Array:
+        """Each row's `quantiles`, (n, len(quantiles)). They never cross, and stay inside `bounds`.
+
+        They come from the out-of-fold errors, and from the members' own quantiles as far as those proved useful.
+        """
+        if (quantiles := read_quantiles(self.quantiles)) is None:
+            raise InputError("No quantiles were asked for. Call set_params(quantiles=[0.1, 0.5, 0.9]), for example.")
+        return self._quantiles(X, pool, quantiles)
+
+    def predict_interval(self, X: Any, level: Any = 0.9, pool: Any = None) -> Array:
         """The lower and upper end, (n, 2), of an interval that should hold this share of the outcomes.
 
-        It is conformal, from the out-of-fold errors, and wider where the members disagree or the row is novel. On rows
-        unlike the probe's, nothing guarantees its coverage.
+        A list of levels gives (n, 2, levels). The ends are quantiles, as from `predict_quantiles`. They follow the size
+        of a series, and move apart where members disagree or are absent, or the row is novel. On rows unlike the
+        probe's, nothing guarantees the coverage.
         """
-        level, readings = read_level(level), self._read(X, pool)[0]
-        stack = self._new_stack("errors to make an interval from")
-        interval = partial(self.widths_.interval, stack, coverage=level)
-        ends = [self.units_.restore(in_chunks(interval, self.units_.standardize(rows))) for rows in readings]
-        if np.isinf(ends).any():
-            caution(f"The probe has too few rows for a {100 * level:g}% interval, so it is unbounded. Lower the level.")
-        lower, upper = np.min(ends, axis=0)[:, 0], np.max(ends, axis=0)[:, 1]
-        return np.column_stack([self.bounds_(end, readings[0].given) for end in (lower, upper)])
+        quantiles = interval_quantiles(level)
+        return self._quantiles(X, pool, quantiles.ravel()).reshape(-1, *quantiles.shape)
 
     def summary(self) -> pd.DataFrame:
         return self.candidate_table_
@@ -185,6 +221,32 @@ class CrossFitEnsemble(PoolEnsemble):
         if not isinstance(self.stack_, NearFarStack):
             raise InputError(f"This model was saved in format version 1, which stores no {wanted}. Fit it again.")
         return self.stack_
+
+    def _quantiles(self, X: Any, pool: Any, quantiles: Array) -> Array:
+        readings, stack = self._read(X, pool)[0], self._new_stack("errors to make an interval from")
+        error_model, members, standardized = (
+            self.widths_,
+            self.member_quantiles_,
+            map(self.units_.standardize, readings),
+        )
+        frame = None if members is None else self.schema_.align(X, type(self).__name__, self.schema_.optional_dates)[0]
+
+        def of_part(rows: Rows, part: slice) -> Array:
+            if not isinstance(error_model, ErrorModel):  # from a file of format version 2
+                return error_model.quantiles(stack, rows.take(part), quantiles)
+            stated = (
+                None if frame is None else read_member_quantiles(frame.iloc[part], self.schema_, self.units_, quantiles)
+            )
+            return stack_quantiles(stack, error_model, members, rows.take(part), quantiles, stated)
+
+        parts = list(chunks(len(readings[0]), width=16))
+        with working("Predicting"):
+            by_reading = [np.vstack([of_part(rows, part) for part in counted(parts)]) for rows in standardized]
+        values = self.units_.restore(outermost(by_reading, quantiles))
+        warn_of_unbounded(values, quantiles)
+        if isinstance(error_model, ErrorModel):
+            warn_of_unvouched(stack, error_model, self.units_.standardize(readings[0]))
+        return np.column_stack([self.bounds_(column, readings[0].given) for column in values.T])
 
     def _keep_explanation(self, explanation: Explanation, assumed: str) -> None:
         self.shares_, self.candidate_table_, self.gain_sources_, self.outlook_, self.errors_ = explanation[:5]

@@ -27,13 +27,15 @@ from ..combiners.linear_gate import LinearGate
 from ..combiners.middle import Average, Median
 from ..combiners.moe import MixtureOfExperts
 from ..combiners.regional import Regional
+from ..combiners.skill import SkillBlend
 from ..combiners.stand_ins import StandIns
 from ..combiners.steady import SteadyBlend
-from ..core.conformal import ErrorScale
 from ..core.errors import InputError
 from ..core.losses import Loss
+from ..crossfit.difficulty import Factor
 from ..crossfit.estimator import CrossFitEnsemble
-from ..crossfit.intervals import Widths
+from ..crossfit.intervals import Calibration, ErrorModel, LocalErrors, Signs
+from ..crossfit.member_quantiles import MemberQuantiles
 from ..crossfit.neighbours import Neighbourhood
 from ..crossfit.novelty import Novelty
 from ..crossfit.stack import Candidates, NearFarStack
@@ -43,6 +45,7 @@ from ..inputs.covariates import Encoder, Expansion
 from ..inputs.layout import Layout
 from ..inputs.schema import Schema
 from ..inputs.units import Units
+from .old_intervals import ErrorScale, Widths
 from .online_models import ONLINE_CLASSES
 from .options import Habits
 from .version1 import Stack
@@ -60,7 +63,7 @@ CLASSES: dict[str, type] = {kind.__name__: kind for kind in (
     BestBlend, Uniform, Affine, AnchoredAffine, CDST, Regional, MixtureOfExperts, InverseVariance, LinearGate,
     KernelCorrection, SmoothWeights, ForestCorrection, BoostedTrees, Forest, Surface, Warp, Stack,
     NearFarStack, Candidates, Average, Median, SteadyBlend, CategoryBias, ConvexCategoryBias, Neighbourhood, Novelty,
-    Widths, ErrorScale,
+    SkillBlend, ErrorModel, Signs, LocalErrors, Calibration, Factor, MemberQuantiles, Widths, ErrorScale,
     *ONLINE_CLASSES,
 )}
 # fmt: on
