@@ -4,7 +4,8 @@
 
 # %% auto #0
 __all__ = ['SMALLEST_FACTOR', 'LARGE_FACTOR', 'LONG_ENOUGH', 'SCALES', 'TEMPERATURES', 'WIDEST_TEMPERATURES', 'FEWEST_ROWS',
-           'SAMPLE_ROWS', 'GAIN', 'SHARED_GAIN', 'PLAIN_FACTOR', 'HUGE_FACTOR', 'other_units', 'pool_in_other_units']
+           'SAMPLE_ROWS', 'GAIN', 'FLAT', 'SHARED_GAIN', 'PLAIN_FACTOR', 'HUGE_FACTOR', 'other_units',
+           'pool_in_other_units']
 
 # %% ../../nbs/inputs/other_units.ipynb #5079f92c
 from collections.abc import Callable, Iterator
@@ -59,6 +60,7 @@ def _conversions(member: Array, outcome: Array) -> Iterator[tuple[str, Array, Ar
 FEWEST_ROWS = 30  # a handful of rows can fit a conversion by chance
 SAMPLE_ROWS = 2000
 GAIN = 5  # how many times smaller the error must become; a forecast of an epidemic can be twice too high for weeks
+FLAT = 0.4  # of the outcome's spread; a conversion that flattens a member can land on the mean by chance
 SHARED_GAIN = 2  # enough if it holds for every member
 PLAIN_FACTOR = 7  # no member that follows the outcome is honestly off by this much
 HUGE_FACTOR = 30  # and none is this much too large, even with no skill
@@ -84,8 +86,10 @@ def other_units(member: Array, outcome: Array, gain: float = GAIN) -> str | None
     member, outcome = _tamed(member), _tamed(outcome)
     if not (np.ptp(member) and np.ptp(outcome)):
         return None
-    errors = [(_error(*converted), name) for name, *converted in _conversions(member, outcome)]
-    error, name = min((error, name) for error, name in errors if not np.isnan(error))
+    error, name = min(
+        (_error(converted, target), name) if _spread(converted) > FLAT * _spread(target) else (np.inf, name)
+        for name, converted, target in _conversions(member, outcome)
+    )
     if error < 1 and gain * error < _error(member, outcome):
         return name
     factors = np.array([measure(member) / measure(outcome) for measure in (_size, _spread)])
