@@ -6,6 +6,7 @@
 __all__ = ['NEW_ROWS', 'stack_menu', 'CrossFitEnsemble']
 
 # %% ../../nbs/crossfit/estimator.ipynb #b4b41018
+from functools import partial
 from typing import Any, Self
 
 import numpy as np
@@ -20,15 +21,15 @@ from ..core.arrays import Array
 from ..core.conformal import interval_quantiles
 from ..core.errors import InputError, unknown_name
 from ..core.losses import SQUARED, Loss
-from ..core.progress import counted, working
-from ..core.rows import Rows, chunks
+from ..core.progress import working
+from ..core.rows import Rows
 from .dependence import next_row_correlation
 from .intervals import ErrorModel, learn_error_model
 from .member_quantiles import SCORED, MemberQuantiles, learn_member_quantiles
 from openregshift.crossfit.quantiles import (
+    QuantileMaker,
     outermost,
     read_member_quantiles,
-    stack_quantiles,
     warn_of_unbounded,
     warn_of_unvouched,
 )
@@ -224,28 +225,21 @@ class CrossFitEnsemble(PoolEnsemble):
 
     def _quantiles(self, X: Any, pool: Any, quantiles: Array) -> Array:
         readings, stack = self._read(X, pool)[0], self._new_stack("errors to make an interval from")
-        error_model, members, standardized = (
-            self.widths_,
-            self.member_quantiles_,
-            map(self.units_.standardize, readings),
-        )
-        frame = None if members is None else self.schema_.align(X, type(self).__name__, self.schema_.optional_dates)[0]
-
-        def of_part(rows: Rows, part: slice) -> Array:
-            if not isinstance(error_model, ErrorModel):  # from a file of format version 2
-                return error_model.quantiles(stack, rows.take(part), quantiles)
-            stated = (
-                None if frame is None else read_member_quantiles(frame.iloc[part], self.schema_, self.units_, quantiles)
+        standardized = [self.units_.standardize(rows) for rows in readings]
+        if isinstance(self.widths_, ErrorModel):
+            frame = (
+                self.schema_.align(X, type(self).__name__, self.schema_.optional_dates)[0]
+                if self.member_quantiles_
+                else None
             )
-            return stack_quantiles(stack, error_model, members, rows.take(part), quantiles, stated)
-
-        parts = list(chunks(len(readings[0]), width=16))
-        with working("Predicting"):
-            by_reading = [np.vstack([of_part(rows, part) for part in counted(parts)]) for rows in standardized]
+            maker = QuantileMaker(stack, self.widths_, self.member_quantiles_, self.schema_, self.units_)
+            by_reading = [maker.of_table(rows, frame, quantiles) for rows in standardized]
+            warn_of_unvouched(stack, self.widths_, standardized[0])
+        else:  # from a file of format version 2
+            older = partial(self.widths_.quantiles, stack, quantiles=quantiles)
+            by_reading = [in_chunks(older, rows) for rows in standardized]
         values = self.units_.restore(outermost(by_reading, quantiles))
         warn_of_unbounded(values, quantiles)
-        if isinstance(error_model, ErrorModel):
-            warn_of_unvouched(stack, error_model, self.units_.standardize(readings[0]))
         return np.column_stack([self.bounds_(column, readings[0].given) for column in values.T])
 
     def _keep_explanation(self, explanation: Explanation, assumed: str) -> None:

@@ -88,7 +88,7 @@ FAR_TREES = 8  # a third of the deployed forest: enough to see whether it helps,
 
 
 class Mix(NamedTuple):
-    "The candidates' shares, and the evidence for it."
+    "The candidates' shares, and the evidence for them."
 
     shares: Shares
     convex_shares: Shares  # after the first step
