@@ -4,8 +4,9 @@
 
 # %% auto #0
 __all__ = ['simplex_weights', 'diagnose', 'Diagnosis', 'mechanism_ladder', 'Ladder', 'budget_curve', 'BudgetCurve', 'choose_rows',
-           'ChosenRows', 'EnsembleSelector', 'CrossFitEnsemble', 'OnlineEnsemble', 'backtest', 'Backtest', 'Combiner',
-           'save', 'load', 'load_pair', 'Pair', 'InputError', 'ProbeWarning', 'DataUnavailable']
+           'ChosenRows', 'EnsembleSelector', 'CrossFitEnsemble', 'OnlineEnsemble', 'backtest', 'Backtest',
+           'read_forecasts', 'Forecasts', 'Combiner', 'save', 'load', 'load_pair', 'Pair', 'InputError', 'ProbeWarning',
+           'DataUnavailable']
 
 # %% ../nbs/api.ipynb #9343f9d8
 from importlib import import_module
@@ -24,11 +25,14 @@ if TYPE_CHECKING:
     from openregshift.diagnostic.choosing import ChosenRows, choose_rows  # noqa: F401
     from openregshift.diagnostic.diagnosis import Diagnosis, diagnose  # noqa: F401
     from openregshift.diagnostic.ladder import Ladder, mechanism_ladder  # noqa: F401
+    from openregshift.inputs.forecasts import Forecasts  # noqa: F401
+    from openregshift.io.forecasts import read_forecasts  # noqa: F401
     from openregshift.io.models import load, save  # noqa: F401
     from openregshift.selector.estimator import EnsembleSelector  # noqa: F401
     from openregshift.solvers.simplex import simplex_weights  # noqa: F401
-    from openregshift.streams.backtest import Backtest, backtest  # noqa: F401
+    from openregshift.streams.backtest import backtest  # noqa: F401
     from openregshift.streams.estimator import OnlineEnsemble  # noqa: F401
+    from openregshift.streams.result import Backtest  # noqa: F401
 
 # %% ../nbs/api.ipynb #5b74504a
 # fmt: off
@@ -36,6 +40,7 @@ _all_ = [
     "simplex_weights", "diagnose", "Diagnosis", "mechanism_ladder", "Ladder", "budget_curve", "BudgetCurve",
     "choose_rows", "ChosenRows",
     "EnsembleSelector", "CrossFitEnsemble", "OnlineEnsemble", "backtest", "Backtest",
+    "read_forecasts", "Forecasts",
     "Combiner", "save", "load", "load_pair", "Pair",
     "InputError", "ProbeWarning", "DataUnavailable",
 ]
@@ -53,7 +58,10 @@ _HOMES = {
     "selector.estimator": ["EnsembleSelector"],
     "crossfit.estimator": ["CrossFitEnsemble"],
     "streams.estimator": ["OnlineEnsemble"],
-    "streams.backtest": ["backtest", "Backtest"],
+    "streams.backtest": ["backtest"],
+    "streams.result": ["Backtest"],
+    "inputs.forecasts": ["Forecasts"],
+    "io.forecasts": ["read_forecasts"],
     "io.models": ["save", "load"],
     "data.datasets": ["load_pair", "Pair"],
     "data.copies": ["DataUnavailable"],

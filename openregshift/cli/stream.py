@@ -35,7 +35,6 @@ from ..io.predictions import request_for, write_chunks
 from ..io.tables import read_table
 from ..streams.backtest import Backtest, backtest
 from ..streams.estimator import OnlineEnsemble
-from ..streams.history import read_times
 
 # %% ../../nbs/cli/stream.ipynb #174b9855
 def _backtest(table: pd.DataFrame, args: Namespace) -> Backtest:
@@ -115,9 +114,7 @@ def _exclusive(path: Path) -> Iterator[Path]:
 # %% ../../nbs/cli/stream.ipynb #fe3bb59a
 def _read_update(model: OnlineEnsemble, args: Namespace) -> tuple[pd.DataFrame, str, str]:
     "The table, and the names of its outcome and time."
-    habits = getattr(
-        model, "habits_", Habits(outcome=model.schema_.outcome, time=next(iter(model.tracker_.columns.optional), None))
-    )
+    habits = getattr(model, "habits_", Habits(outcome=model.schema_.outcome, time=model.tracker_.columns.time))
     outcome, time = args.outcome or habits.outcome, args.time or habits.time
     if not (outcome and time):
         raise InputError("This model does not know which column holds the time. Pass --time.")
@@ -136,10 +133,6 @@ def _teach(model: OnlineEnsemble, args: Namespace) -> None:
         if (waiting := table[outcome].isna()).any():
             say(f"left out {waiting.sum():,} of {len(table):,} rows without an outcome (first: row {waiting.idxmax()})")
             table = table[~waiting]
-        if args.skip_known and (times := read_times(time, table)).kind == model.tracker_.time_kind:
-            known = times.values <= model.tracker_.last_time
-            say(f"passed over {known.sum():,} row(s) of periods up to {times.spelled(model.tracker_.last_time)}")
-            table = table[~known]
         if len(table):
             model.partial_fit(table.drop(columns=outcome), table[outcome], time=time)
 

@@ -19,6 +19,7 @@ from ..core.errors import InputError
 from ..core.files import atomic_path
 from ..core.rows import make_rows
 from ..crossfit.estimator import CrossFitEnsemble
+from .online_models import as_namespaces, upgrade_online
 from .renames import with_present_names
 from .trees import decode, encode
 from .version1 import check_fields, upgrade
@@ -67,6 +68,14 @@ def _rehearse(model: Any) -> None:
         raise ValueError("it does not predict a number")
 
 
+def _from_version_2(tree: Any, files: dict[str, bytes]) -> Any:
+    old_tracker = tree["state"].pop("tracker_", None)
+    model = decode(with_present_names(tree), files)
+    if old_tracker:
+        upgrade_online(model, as_namespaces(old_tracker, lambda node: decode(node, files)))
+    return model
+
+
 def _read(archive: zipfile.ZipFile) -> Any:
     if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_BYTES:
         raise ValueError("it unpacks to more than 1 GiB")
@@ -83,7 +92,7 @@ def _read(archive: zipfile.ZipFile) -> Any:
         return model
     if document["sha256"] != _digest(tree, files):
         raise ValueError("it was altered after it was saved")
-    model = decode(with_present_names(tree) if document["version"] == 2 else tree, files)
+    model = _from_version_2(tree, files) if document["version"] == 2 else decode(tree, files)
     model.bounds = None if model.bounds is None else tuple(model.bounds)  # JSON has only lists
     return model
 

@@ -32,16 +32,18 @@ def request_for(model: Any, options: ReadOptions, say: Callable[[str], None], **
         raise InputError("This ensemble was fitted on Python models, not prediction columns. Use openregshift.load.")
     if isinstance(model, OnlineEnsemble):
         columns = model.tracker_.columns
-        text = [name for name in (*columns.text, columns.series) if name and name not in columns.numeric]
-        more |= {"series": [name for name in text if name == columns.series]}
+        text = [name for name in (*columns.text, *columns.series) if name not in columns.numeric]
+        times = [name for name in (columns.time, columns.origin, columns.known_at) if name]
+        more |= {"series": [name for name in columns.series if name in text], "times": times}
         dates, optional = list(columns.zones), [*layout.members, *columns.optional]
-        words = [category for kind in model.tracker_.slots.kinds for category in kind.by_form.values()]
+        words = [name for kind in model.tracker_.slots.kinds for name in kind.slots if isinstance(name, str)]
     else:
         expansion = layout.encoder.expansion
         text, dates, optional = list(expansion.levels), expansion.dates, list(layout.optional_dates)
         words = [category for known in (expansion.levels | expansion.all_categories).values() for category in known]
-    kinds = (
+    kinds: dict[str, Any] = (
         dict.fromkeys([*layout.members, *layout.columns], "number")
+        | dict.fromkeys(more.get("times", ()))
         | dict.fromkeys(text, "text")
         | dict.fromkeys(dates, "date")
     )

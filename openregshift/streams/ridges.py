@@ -7,11 +7,12 @@ __all__ = ['RIDGE_HALF_LIVES', 'PENALTIES', 'STATED_AT', 'N_RIDGES', 'Ridges']
 
 # %% ../../nbs/streams/ridges.ipynb #445a85f0
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from ..core.arrays import Array
-from .rules import decay, padded
+from .fading import decay, faded, padded
 
 # %% ../../nbs/streams/ridges.ipynb #c53620c6
 RIDGE_HALF_LIVES = (8, 50, 400)  # periods, about a factor of seven apart
@@ -34,7 +35,7 @@ def _solve(moments: Array, sides: Array, variances: Array, strengths: Array) -> 
 # %% ../../nbs/streams/ridges.ipynb #713d4f4a
 @dataclass
 class Ridges:
-    "Sums over rows of features that start with a constant and end with the members' deviations."
+    "Sums over rows of features that start with the series' unit and end with the members' deviations."
 
     moments: Array  # (half-lives, F, F)
     sides: Array  # (half-lives, F)
@@ -52,20 +53,27 @@ class Ridges:
         self.moments = padded(self.moments, n_features, n_features)
         self.sides, self.totals = padded(self.sides, n_features), padded(self.totals, n_features)
 
-    def learn(self, features: Array, residual: Array, weight: Array) -> None:
-        kept, weighted = decay(RIDGE_HALF_LIVES)[:, None], features.T * weight
-        self.moments = kept[:, None] * self.moments + weighted @ features
-        self.sides = kept * self.sides + weighted @ residual
-        self.totals = self.totals + [weight @ features, weight @ features**2]
-        self.n_periods += 1
+    def fade(self) -> None:
+        kept = decay(RIDGE_HALF_LIVES)
+        self.moments, self.sides, self.n_periods = kept[:, None] * self.moments, kept * self.sides, self.n_periods + 1
 
-    def coefficients(self, covariates: slice, n_deviations: int) -> Array:
+    def add(self, features: Array, residual: Array, weight: Array) -> None:
+        "Add the rows of the present period."
+        moments = (weighted := features.T * weight) @ features
+        self.moments, self.sides = self.moments + moments, self.sides + weighted @ residual
+        self.totals = self.totals + [moments[0], moments.diagonal()]
+
+    def amend(self, features: Array, changes: Array, weight: Array, age: Any) -> None:
+        "Change the residuals of rows that were added `age` periods ago."
+        self.sides = self.sides + faded(weight * changes, RIDGE_HALF_LIVES, age) @ features
+
+    def coefficients(self, covariates: slice, n_deviations: int, overlap: float = 1) -> Array:
         "A row for each of the `N_RIDGES` regressions."
         means, variances = self.totals / self.totals[0, 0]  # biases and deviations vary about zero
         variances[covariates] = np.maximum(variances[covariates] - means[covariates] ** 2, 1e-9 * variances[covariates])
         variances[-n_deviations:] = variances[-n_deviations:].mean()
         variances[0] = np.inf
-        remembered = np.minimum(1 / (1 - decay(RIDGE_HALF_LIVES)), self.n_periods)
+        remembered = np.minimum(1 / (1 - decay(RIDGE_HALF_LIVES)[:, 0]), self.n_periods) / overlap
         strengths = np.outer(PENALTIES, self.moments[:, 0, 0] * np.sqrt(STATED_AT / remembered))
         deviations_only = np.where(np.arange(len(variances)) >= len(variances) - n_deviations, variances, 0)
-        return np.vstack([_solve(self.moments, self.sides, own, strengths) for own in (variances, deviations_only)])
+        return np.vstack([_solve(self.moments, self.sides, used, strengths) for used in (variances, deviations_only)])
