@@ -19,7 +19,7 @@ from .parser import build_parser, with_values_attached
 from ..core.errors import InputError, ProbeWarning
 
 # %% ../../nbs/cli/main.ipynb #2578c519
-_HOMES = {"probe": ["fit", "diagnose"], "stream": ["fit_online", "update", "backtest"], "paper": ["verify", "data"]}
+_HOMES = {"diagnose": "probe", "verify": "paper", "data": "paper"}  # any other command has a module of its name
 
 
 def _run(args: Namespace) -> int:
@@ -30,15 +30,15 @@ def _run(args: Namespace) -> int:
                 print(remark if len(args.remarks) <= 20 else "Further remarks are not shown.", file=sys.stderr)
 
     def show_warning(message: Warning | str, *_: Any, **__: Any) -> None:
-        say(f"Warning: {message}")
+        is_expected = any(words in str(message) for words in args.expected)
+        say(str(message) if is_expected else f"Warning: {message}")
 
-    args.remarks, args.say = [], say
-    command = "fit_online" if getattr(args, "method", None) == "online" else args.command
-    module = next((module for module, commands in _HOMES.items() if command in commands), command)
+    args.remarks, args.say, args.expected = [], say, []
+    module = _HOMES.get(args.command, args.command)
     with warnings.catch_warnings():
         warnings.simplefilter("always", ProbeWarning)
         warnings.showwarning = show_warning
-        return getattr(import_module(f"openregshift.cli.{module}"), f"run_{command}")(args)
+        return getattr(import_module(f"openregshift.cli.{module}"), f"run_{args.command}")(args)
 
 # %% ../../nbs/cli/main.ipynb #88fd16e8
 def main(argv: Sequence[str] | None = None) -> int:

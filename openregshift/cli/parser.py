@@ -12,7 +12,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-# %% ../../nbs/cli/parser.ipynb #af02c780
+# %% ../../nbs/cli/parser.ipynb #ddabc1bb
 def _positive(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
         raise ArgumentTypeError(f"{text!r} is not a whole number of 1 or more")
@@ -37,6 +37,13 @@ def _bounds(text: str) -> tuple[float | None, float | None]:
     return low, high
 
 
+def _shares(text: str) -> list[float]:
+    try:
+        return [float(share) for share in text.split(",")]
+    except ValueError:
+        raise ArgumentTypeError(f"{text!r} is not a list of numbers, such as 0.1,0.5,0.9") from None
+
+
 def with_values_attached(argv: Sequence[str]) -> list[str]:
     "The arguments with `--bounds -5,5` written as `--bounds=-5,5`, since argparse would take -5,5 for a flag."
     words = list(argv)
@@ -54,7 +61,7 @@ def _command(commands: Any, name: str, summary: str, *examples: str) -> Argument
     parser.add_argument("--json", action="store_true", help="print one JSON object on standard output")
     return parser
 
-# %% ../../nbs/cli/parser.ipynb #9b70eeff
+# %% ../../nbs/cli/parser.ipynb #4fc8877a
 def _file_flags(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("reading files (all but --na are worked out if left unsaid)").add_argument
     add(
@@ -67,28 +74,35 @@ def _file_flags(parser: ArgumentParser) -> None:
     add("--encoding", help="the text encoding, such as cp1250")
     add("--sep", type=_separator, help="the cell separator")
     add("--decimal", choices=[".", ","], metavar="MARK", help="the decimal mark: . or ,")
-    add("--dates", choices=["day-first", "month-first"], help="how to read 01/02/2024")
+    add("--dates", choices=["day-first", "month-first", "year-first"], help="how to read 01/02/2024")
     add("--sheet", help="the sheet of a workbook")
     add("--header-row", type=_positive, metavar="N", help="the row that holds the column names")
     add("--no-header", action="store_true", help="no row does; the columns are then called 1, 2, 3 and so on")
 
 
-def _column_flags(parser: ArgumentParser, stream: bool = False) -> None:
+def _column_flags(parser: ArgumentParser, required: bool = True, grouped: bool = True) -> None:
     add, listed = parser.add_argument, dict[str, Any](action="append", default=[], metavar="A,B")
-    add("--outcome", required=True, metavar="COLUMN", help="the value to predict")
+    add("--outcome", required=required, metavar="COLUMN", help="the value to predict")
     add("--drop", **listed, help="columns that are not covariates")
     add("--text", **listed, help="columns to treat as categories, even if they look like numbers")
-    if not stream:
+    if grouped:
         add("--group", metavar="COLUMN", help="new rows will come from other patients, sites or the like")
-    add("--time", required=stream, metavar="COLUMN", help="each row's period; new rows will be later than these")
+    add("--time", metavar="COLUMN", help="each row's period; new rows will be later than these")
     _file_flags(parser)
 
-# %% ../../nbs/cli/parser.ipynb #e1b30ccf
-def _probe_flags(parser: ArgumentParser) -> None:
+# %% ../../nbs/cli/parser.ipynb #518587a9
+def _probe_flags(parser: ArgumentParser, required: bool = True) -> None:
     add = parser.add_argument
     add("probe", type=Path, help="labelled rows from the target domain: CSV, TSV, xlsx or Parquet, also in gzip or zip")
-    add("--pool", required=True, action="append", metavar="A,B", help="the columns that hold the members' predictions")
-    _column_flags(parser)
+    add(
+        "--pool",
+        required=required,
+        action="append",
+        default=[],
+        metavar="A,B",
+        help="the columns that hold the members' predictions",
+    )
+    _column_flags(parser, required)
     add("--weight", metavar="COLUMN", help="each row's sample weight")
     add("--loss", choices=["squared", "absolute", "huber", "pinball"], default="squared", help="default: squared")
     add("--quantile", type=float, default=0.5, help="the quantile of the pinball loss")
@@ -96,20 +110,50 @@ def _probe_flags(parser: ArgumentParser) -> None:
     add("--seed", type=int, default=0, help="default: 0")
     add("--report", type=Path, metavar="PAGE.html", help="write the full diagnosis as one offline page")
 
+# %% ../../nbs/cli/parser.ipynb #4112fca6
+def _hub_flags(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--target", metavar="NAME", help="a hub's target, if it has several")
+    add("--references", action="append", default=[], metavar="A,B", help="models never to use; a backtest scores them")
+
+
+def _window_flag(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--window", type=_positive, metavar="N", help="online: periods for which an outcome may come late or be revised"
+    )
+
+
+def _forecast_flags(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--series", action="append", default=[], metavar="A,B", help="online: what recurs, such as a store and an item")
+    add("--origin", metavar="COLUMN", help="online: when each forecast was made")
+    add("--known-at", metavar="COLUMN", help="online: when each outcome became known")
+    add("--quantiles", type=_shares, metavar="Q,Q", help="the quantiles to predict, such as 0.1,0.5,0.9")
+    _window_flag(parser)
+    _hub_flags(parser)
+
 
 def _stream_flags(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    add("--bounds", type=_bounds, metavar="LOW,HIGH", help="limits on predictions, such as 0,100 or 0,")
-    add("--series", metavar="COLUMN", help="online: what recurs in each period, such as a station or the hour")
+    add("--bounds", type=_bounds, metavar="LOW,HIGH", help="bounds on predictions, such as 0,100 or 0,")
     add("--delay", type=_positive, metavar="N", help="online: periods until an outcome is known (default: 1)")
+    _forecast_flags(parser)
+
+
+def _gap_flag(parser: ArgumentParser) -> None:
+    parser.add_argument("--accept-gap", action="store_true", help="online: a long jump in time is no mistyped year")
+
+# %% ../../nbs/cli/parser.ipynb #f2c7a6d4
+def _worker_flags(parser: ArgumentParser) -> None:
+    parser.add_argument("--jobs", type=_positive, metavar="N", help="processes to use (default: one for each core)")
+    parser.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler's workers")
 
 
 def _run_flags(parser: ArgumentParser, out: str) -> None:
     add = parser.add_argument
     add("--out", type=Path, default=Path(out), metavar="DIR", help=f"the output folder (default: {out})")
     add("--mlp-pool", action="store_true", help="also run the pool of five perceptrons")
-    add("--jobs", type=_positive, metavar="N", help="processes to use (default: one for each core)")
-    add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler's workers")
+    _worker_flags(parser)
 
 # %% ../../nbs/cli/parser.ipynb #f0311039
 def _probe_commands(commands: Any) -> None:
@@ -126,14 +170,18 @@ def _probe_commands(commands: Any) -> None:
     parser.add_argument("--budget", action="store_true", help="also project the gain to more labels")
 
     saved = f"{basics} --save model.ors"
-    parser = _command(commands, "fit", "Fit an ensemble and save it.", saved, f"{saved} --method paper --gate betting")
-    _probe_flags(parser)
+    examples = saved, f"{saved} --method paper --gate betting", "cv.csv --save model.ors"
+    parser = _command(commands, "fit", "Fit an ensemble and save it.", *examples)
+    _probe_flags(parser, required=False)
     parser.add_argument("--save", type=Path, metavar="MODEL.ors", help="where to save the ensemble")
     parser.add_argument(
-        "--method", choices=["crossfit", "online", "paper"], default="crossfit", help="default: crossfit"
+        "--method",
+        choices=["crossfit", "online", "paper"],
+        help="default: online for forecasts with origins, else crossfit",
     )
     parser.add_argument("--reweight-only", action="store_true", help="crossfit: do not correct residuals")
     _stream_flags(parser)
+    _gap_flag(parser)
     parser.add_argument(
         "--new-rows", choices=["auto", "near", "far"], help="crossfit: whether new rows are like the probe's"
     )
@@ -156,33 +204,58 @@ def _choose_command(commands: Any) -> None:
     add("--seed", type=int, default=0, help="default: 0")
     _file_flags(parser)
 
-# %% ../../nbs/cli/parser.ipynb #b25d768f
-def _stream_commands(commands: Any) -> None:
-    basics, summary = (
-        "history.csv --outcome y --pool a,b --time date",
-        "Replay a history: would an ensemble have helped?",
-    )
-    parser = _command(commands, "backtest", summary, basics, f"{basics} --series station --delay 2 --report r.html")
-    parser.add_argument("history", type=Path, help="past forecasts and their outcomes")
-    parser.add_argument("--pool", required=True, action="append", metavar="A,B", help="the members' columns")
-    _column_flags(parser, stream=True)
+# %% ../../nbs/cli/parser.ipynb #b639a8d1
+def _backtest_command(commands: Any) -> None:
+    examples = [
+        "cv.csv",
+        "history.csv --outcome y --pool a,b --time date --series store,item --origin made",
+        'covid_hub --target "wk inc covid hosp" --references CovidHub-ensemble --report r.html',
+        "cv.parquet --partition store --jobs 4",
+    ]
+    parser = _command(commands, "backtest", "Go through a history: would an ensemble have helped?", *examples)
+    add = parser.add_argument
+    add("history", type=Path, help="past forecasts and their outcomes: a table, a folder of tables, or a hub's folder")
+    add("--pool", action="append", default=[], metavar="A,B", help="the members' columns")
+    _column_flags(parser, required=False, grouped=False)
     _stream_flags(parser)
-    parser.add_argument("--seed", type=int, default=0, help="for the frozen ensemble (default: 0)")
-    parser.add_argument("--report", type=Path, metavar="PAGE.html", help="write the comparison as one offline page")
-    parser.add_argument("-o", "--output", type=Path, help="write what each method said for each row")
+    add("--seed", type=int, default=0, help="for the frozen ensemble (default: 0)")
+    add("--report", type=Path, metavar="PAGE.html", help="write the comparison as one offline page")
+    add("-o", "--output", type=Path, help="write each method's prediction for each row, and our quantiles")
+    add("--partition", metavar="COLUMN", help="backtest the rows of each value of this column apart, in parallel")
+    _worker_flags(parser)
 
+# %% ../../nbs/cli/parser.ipynb #955d4689
+def _daily_commands(commands: Any) -> None:
     basics, summary = "model.ors labelled.csv", "Teach an online model the outcomes that have come in."
     parser = _command(commands, "update", summary, basics, f"{basics} --skip-known --save new.ors")
-    parser.add_argument("model", type=Path, help="a file that `fit --method online` saved")
-    parser.add_argument("table", type=Path, help="new periods, with the columns that `fit` had")
-    parser.add_argument("--save", type=Path, metavar="NEW.ors", help="where to save it (default: in place)")
-    parser.add_argument("--skip-known", action="store_true", help="pass over periods up to the last one learned")
-    parser.add_argument("--pool", action="append", default=[], metavar="A,B", help="members that join")
-    parser.add_argument("--outcome", metavar="COLUMN", help="default: as at fit")
-    parser.add_argument("--time", metavar="COLUMN", help="default: as at fit")
+    add = parser.add_argument
+    add("model", type=Path, help="a file that `fit --method online` saved")
+    add("table", type=Path, help="new, late or revised outcomes, in the form that `fit` had")
+    add("--save", type=Path, metavar="NEW.ors", help="where to save it (default: in place)")
+    add(
+        "--skip-known",
+        action="store_true",
+        help="the table holds the old rows too: no warning of those past the window",
+    )
+    add("--pool", action="append", default=[], metavar="A,B", help="members that join")
+    add("--outcome", metavar="COLUMN", help="default: as at fit")
+    add("--time", metavar="COLUMN", help="default: as at fit")
+    _forecast_flags(parser)
+    _gap_flag(parser)
     _file_flags(parser)
 
-# %% ../../nbs/cli/parser.ipynb #a8f92d8b
+    basics, summary = 'covid_hub --target "wk inc covid hosp"', "Write a round's forecasts as a submission to a hub."
+    examples = f"{basics} --references CovidHub-ensemble -o submission.csv", f"{basics} --round 2025-01-04 -o old.csv"
+    parser = _command(commands, "submit", summary, *examples)
+    add = parser.add_argument
+    add("hub", type=Path, help="a hub's top folder, with the members' forecasts for the round")
+    _hub_flags(parser)
+    add("--pool", action="append", default=[], metavar="A,B", help="the members (default: all but the references)")
+    add("--round", metavar="DATE", help="the round, such as 2025-01-04 (default: the latest)")
+    add("-o", "--output", required=True, type=Path, help="the submission: .csv or .parquet")
+    _window_flag(parser)
+
+# %% ../../nbs/cli/parser.ipynb #e88da699
 def _table_commands(commands: Any) -> None:
     basics = "model.ors new.csv -o predictions.csv"
     parser = _command(commands, "predict", "Predict each row of a table.", basics, f"{basics} --keep id --weights")
@@ -191,7 +264,15 @@ def _table_commands(commands: Any) -> None:
     parser.add_argument("-o", "--output", type=Path, help=".csv, .tsv, .csv.gz or .parquet (default: standard output)")
     parser.add_argument("--keep", action="append", default=[], metavar="A,B", help="columns to copy to the output")
     parser.add_argument("--weights", action="store_true", help="add each member's weight")
-    parser.add_argument("--interval", type=float, metavar="LEVEL", help="add lower and upper, for a level such as 0.9")
+    parser.add_argument(
+        "--interval",
+        type=_shares,
+        action="extend",
+        default=[],
+        metavar="LEVEL",
+        help="add lower and upper, for 0.9 or 0.8,0.95",
+    )
+    parser.add_argument("--quantiles", type=_shares, metavar="Q,Q", help="add these quantiles (default: the model's)")
     _file_flags(parser)
 
     basics, summary = "source.csv target.csv --outcome y", "Run the paper's whole protocol on your own two tables."
@@ -233,6 +314,13 @@ def build_parser() -> ArgumentParser:
     parser = ArgumentParser("openregshift", description=summary, epilog=epilog)
     parser.add_argument("--version", action="store_true", help="print the version")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND")
-    for add_commands in (_probe_commands, _choose_command, _table_commands, _stream_commands, _paper_commands):
+    for add_commands in (
+        _probe_commands,
+        _choose_command,
+        _table_commands,
+        _backtest_command,
+        _daily_commands,
+        _paper_commands,
+    ):
         add_commands(commands)
     return parser

@@ -8,33 +8,57 @@ __all__ = ['run_predict']
 # %% ../../nbs/cli/predict.ipynb #ab80a415
 import sys
 from argparse import Namespace
+from collections.abc import Iterable
 from typing import Any
 
+import pandas as pd
+
 from .shared import column_list, protect, read_options, remarks_on, show
+from .sources import comes_by_model, read_as_at_fit
 from ..core.conformal import read_level
-from ..core.errors import InputError
+from ..core.errors import InputError, unknown_name
+from ..inputs.quantile_columns import read_quantiles
+from ..io.forecasts import any_forecast
 from ..io.models import load
-from ..io.predictions import predicted_chunks, write_chunks, write_delimited
+from ..io.options import about
+from ..io.predictions import Wanted, predicted, predicted_chunks, write_chunks, write_delimited
 from ..selector.estimator import EnsembleSelector
 
-# %% ../../nbs/cli/predict.ipynb #a635e42e
-def _check_interval(model: Any, level: float) -> None:
-    read_level(level)
-    if isinstance(model, EnsembleSelector):
-        raise InputError(
-            "The paper's selector stores no errors, so it has no intervals. Fit again with --method crossfit."
-        )
+# %% ../../nbs/cli/predict.ipynb #ad7a79e6
+def _wanted(model: Any, args: Namespace) -> Wanted:
+    levels = [read_level(level) for level in dict.fromkeys(args.interval)]
+    if isinstance(model, EnsembleSelector) and (levels or args.quantiles):
+        problem = "The paper's selector stores no errors, so it has no intervals or quantiles."
+        raise InputError(f"{problem} Fit again with --method crossfit.")
+    if args.quantiles:
+        model.set_params(quantiles=args.quantiles)
+    quantiles = read_quantiles(getattr(model, "quantiles", None))
+    quantiles = getattr(model, "quantiles_", None) if quantiles is None else quantiles
+    keep = list(dict.fromkeys(column_list(args.keep)))
+    return Wanted(keep, args.weights, levels, [] if quantiles is None else quantiles.tolist())
+
+# %% ../../nbs/cli/predict.ipynb #472c2475
+def _joined_chunks(model: Any, wanted: Wanted, args: Namespace) -> list[pd.DataFrame]:
+    forecasts = read_as_at_fit(model, args.table, args)
+    task = [*forecasts.series, *filter(None, [forecasts.origin]), forecasts.time]
+    if unknown := [name for name in wanted.keep if name not in forecasts.X]:
+        raise unknown_name("column", unknown[0], forecasts.X.columns)
+    wanted.refuse_clashes()
+    with about(args.table):
+        rows = forecasts.X[any_forecast(model.schema_.members, forecasts.X)]
+        return [rows[list(dict.fromkeys([*task, *wanted.keep]))].join(predicted(model, rows, wanted))]
 
 
 def run_predict(args: Namespace) -> int:
     protect([args.model, args.table], [args.output])
     if args.json and not args.output:
         raise InputError("--json prints a summary, so the predictions need a file. Add -o FILE.")
-    keep, say = list(dict.fromkeys(column_list(args.keep))), remarks_on(args.table, args)
-    model = load(args.model)
-    if args.interval is not None:
-        _check_interval(model, args.interval)
-    chunks = predicted_chunks(model, args.table, read_options(args), say, keep, args.weights, args.interval)
+    wanted = _wanted(model := load(args.model), args)
+    chunks: Iterable[pd.DataFrame]
+    if comes_by_model(model, args.table, args):
+        chunks = _joined_chunks(model, wanted, args)
+    else:
+        chunks = predicted_chunks(model, args.table, read_options(args), remarks_on(args.table, args), *wanted)
     if args.output:
         n_rows = write_chunks(chunks, args.output)
         show(args, {"n_rows": n_rows, "output": str(args.output)}, f"Wrote {n_rows:,} predictions to {args.output}.")

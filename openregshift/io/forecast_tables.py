@@ -55,6 +55,7 @@ def _parts(source: Any, target: str | None, options: ReadOptions, remarks: list[
     tables = list(_tables(source))
     wanted = [*(name for names in ROLES.values() for name in names), "mean", "yhat", *PROPHET_QUANTILES]
     kinds = dict.fromkeys([*wanted, *filter(None, [target])]) | dict.fromkeys([*ROLES["series"], "model"], "text")
+    times = [*ROLES["time"], *ROLES["origin"], *ROLES["known_at"]]
     for number, (model, table) in enumerate(tables, 1):
         label = table.name if isinstance(table, Path) else f"table {number}" + (f" ({model})" if model else "")
 
@@ -62,7 +63,8 @@ def _parts(source: Any, target: str | None, options: ReadOptions, remarks: list[
             remarks.append(f"{label}: {remark}.")
 
         if isinstance(table, Path):
-            table = read_table(table, Request(kinds, optional=kinds, options=options, say=say))
+            request = Request(kinds, optional=kinds, options=options, say=say, series=ROLES["series"], times=times)
+            table = read_table(table, request)
         try:
             yield from parts_of(table, model or f"model {number}", label, target, say)
         except InputError as error:

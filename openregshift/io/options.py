@@ -44,6 +44,9 @@ class Habits:
     unheaded_width: int | None = None  # how many columns there were, if the file had no header
     outcome: str | None = None
     time: str | None = None
+    by_model: bool = False  # whether `read_forecasts` read it, with this target and these references
+    target: str | None = None
+    references: tuple[str, ...] = ()
 
 
 @dataclass(kw_only=True)
