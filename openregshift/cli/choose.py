@@ -28,7 +28,6 @@ from openregshift.io.labelling import (
     SourceFile,
     check_destination,
     decimal_mark,
-    spelled,
     twins_in,
     unguarded,
     write_cells,
@@ -67,7 +66,7 @@ def _read_table(args: Namespace, pool: list[str]) -> SourceFile:
 
 # %% ../../nbs/cli/choose.ipynb #ecb2f039
 def _read_labelled(args: Namespace, source: SourceFile) -> SourceFile:
-    kinds = {str(name): column_kind(column) for name, column in source.table.items()}
+    kinds = {str(name): column_kind(column) for name, column in source.table.items()} | {args.outcome: "number"}
     request = Request(
         kinds,
         options=replace(source.request.options, encoding=None, sep=None, sheet=None, header_row=None, no_header=False),
@@ -119,7 +118,7 @@ def _as_flag(names: list[str]) -> str:
 
 def _next_command(args: Namespace, pool: list[str], source: SourceFile, cells: pd.DataFrame) -> str:
     habits, orders = source.request.habits, set(source.request.habits.orders.values())
-    categories = [str(name) for name, column in source.table.items() if column_kind(column) == "text"]
+    categories = [str(name) for name, column in source.table.items() if column.dtype == TEXT]
     written = {name: cells[name].astype(TEXT).replace("", None).dropna() for name in categories}
     codes = [name for name in categories if apparent_kind(written[name]) != "text"]
     one_mark = len(set(habits.marks.values())) == 1
@@ -158,9 +157,8 @@ def run_choose(args: Namespace) -> int:
     with about(args.table):
         chosen = choose_rows(table.drop(columns=args.outcome), pool, args.n, args.seed, labelled=~np.isnan(outcomes))
 
-    cells, habits = _chosen_cells(source, earlier, strangers, chosen.rows), source.request.habits
-    cells[args.outcome] = spelled(outcomes[chosen.rows].tolist(), habits)
-    cells[WEIGHT_COLUMN] = spelled([float(f"{weight:.6g}") for weight in chosen.weights], habits)
-    write_cells(cells, args.output, habits)
+    cells = _chosen_cells(source, earlier, strangers, chosen.rows)
+    numbers = {args.outcome: outcomes[chosen.rows], WEIGHT_COLUMN: chosen.weights}
+    write_cells(cells, numbers, args.output, source.request.habits)
     _report(args, chosen, _next_command(args, pool, source, cells))
     return 0
