@@ -31,7 +31,7 @@ def plot_errors(errors: pd.Series, label: str) -> Figure:
     figure, ax = plt.subplots(figsize=(4.8, 0.75 + 0.27 * len(errors)), layout="constrained")
     limit, first_of_ours = min(errors.max(), 3 * errors[AVERAGE_ROW]) or 1, errors.index.tolist().index(AVERAGE_ROW)
     colours = [*[SKY] * first_of_ours, GREY, *[BLUE] * (len(errors) - first_of_ours - 2), GREEN]
-    bars = ax.barh(range(len(errors)), errors.fillna(0).clip(upper=limit), color=colours)
+    bars = ax.barh(range(len(errors)), errors.fillna(0).clip(upper=limit), color=colours[: len(errors)])
     ax.bar_label(bars, ["" if np.isnan(size) else amount(size) for size in errors], padding=3, fontsize=9)
     ax.set_yticks(range(len(errors)), as_labels(errors.index))
     ax.set(xlabel=as_labels([label], longest=48)[0], xlim=(0, 1.2 * limit), ylim=(len(errors) - 0.4, -0.6), xticks=[])

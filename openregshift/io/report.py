@@ -5,64 +5,27 @@
 # %% auto #0
 __all__ = ['Findings', 'report_page', 'backtest_page']
 
-# %% ../../nbs/io/report.ipynb #bf908c83
-import io
-import warnings
+# %% ../../nbs/io/report.ipynb #83ffff75
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
 
-import matplotlib.pyplot as plt
 import pandas as pd
 
 from ..crossfit.estimator import CrossFitEnsemble
 from ..diagnostic.budget import BudgetCurve
 from ..diagnostic.diagnosis import Diagnosis
 from ..diagnostic.ladder import Ladder
-from ..display.accuracy import best_members, plot_against_actual, plot_errors
-from ..display.advice import AVERAGE_ROW
-from ..display.html import beside, element, grid, page, picture
+from ..display.accuracy import plot_against_actual
+from ..display.html import element, grid, page
 from ..display.plots import plot_gains, plot_weights
-from ..display.tables import readable, readable_errors
+from ..display.sections import drawn, errors_at_a_glance, every_member, how_it_was_read, opening, section
+from ..display.tables import readable
+from .backtest_report import backtest_page  # noqa: F401
 from ..selector.estimator import EnsembleSelector
-from ..streams.backtest import ONLINE, Backtest
 
-# %% ../../nbs/io/report.ipynb #a06db8ec
-def _figure(figure: Any, description: str) -> str:
-    with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph")  # the tables spell out any name that the plot's font lacks
-        figure.savefig(png := io.BytesIO(), format="png", dpi=110)
-    plt.close(figure)
-    return picture(png.getvalue(), description)
+_all_ = ["backtest_page"]
 
-
-def _section(heading: str, how_to_read: str, *parts: str) -> list[str]:
-    return [element("h2", heading), element("p", how_to_read, "how"), *parts]
-
-
-def _is_warning(remark: str) -> bool:
-    return remark.startswith("Warning: ")
-
-
-def _first_screen(verdict: str, remarks: Sequence[str], errors: pd.DataFrame, outcome: str, how: str) -> Iterator[str]:
-    yield element("p", verdict, "verdict")
-    yield from (element("p", remark, "caution") for remark in filter(_is_warning, remarks))
-    shown, measure = best_members(errors), str(errors.columns[0])
-    ours = ["ours" if row >= shown.index.tolist().index(AVERAGE_ROW) else "" for row in range(len(shown))]
-    bars = _figure(plot_errors(shown[measure], f"{measure} of {outcome}"), "Each predictor's error")
-    yield beside(grid(readable(shown), ours), bars)
-    some = " Only the best members are shown here." if len(shown) < len(errors) else ""
-    measures = "MAE is the average size of a miss. RMSE counts large misses for more."
-    yield element("p", f"{measures} {how} A member that skips rows is scored on the rest.{some}", "how")
-
-
-def _last_sections(errors: pd.DataFrame, remarks: Sequence[str]) -> Iterator[str]:
-    if len(best_members(errors)) < len(errors):
-        yield from _section("Every member", "The table above, in full.", grid(readable(errors)))
-    if notes := [element("p", remark) for remark in remarks if not _is_warning(remark)]:
-        yield from _section("How the file was read", "Check that this is what you meant.", *notes)
-
-# %% ../../nbs/io/report.ipynb #5722281d
+# %% ../../nbs/io/report.ipynb #432205b1
 @dataclass
 class Findings:
     "Everything that a report shows. `model` is the ensemble that it recommends for or against."
@@ -77,46 +40,46 @@ class Findings:
 
 def _gains(table: pd.DataFrame, baseline: float, marked: str) -> list[str]:
     figure = plot_gains(table, baseline, "gain over the best single blend", marked=marked).figure
-    return [_figure(figure, "Gains and intervals"), grid(readable(table))]
+    return [drawn(figure, "Gains and intervals"), grid(readable(table))]
 
 
 def _weights(weights: pd.DataFrame) -> list[str]:
     table = readable(weights.round(2).add(0).rename(columns={"region": "region (member)"}))
-    return [_figure(plot_weights(weights[:32]).figure, "Weights by region"), grid(table)]
+    return [drawn(plot_weights(weights[:32]).figure, "Weights by region"), grid(table)]
 
 
 def _ensemble(model: EnsembleSelector | CrossFitEnsemble) -> Iterator[str]:
     if hasattr(model, "_held_out"):
         how = "Each dot is a row that the ensemble had not seen. Perfect predictions would lie on the line."
         actual, predicted = model._held_out.T
-        dots = _figure(plot_against_actual(actual, predicted, model.schema_.outcome), "Predicted against actual")
-        yield from _section("Predicted against actual", how, dots)
+        dots = drawn(plot_against_actual(actual, predicted, model.schema_.outcome), "Predicted against actual")
+        yield from section("Predicted against actual", how, dots)
     how = "The rows are sorted into regions. Each number is a member's mean weight there, before corrections."
-    yield from _section("Weights by region", how, *_weights(model.region_weights_), grid(readable(model.regions_)))
+    yield from section("Weights by region", how, *_weights(model.region_weights_), grid(readable(model.regions_)))
     if isinstance(model, CrossFitEnsemble):
         table = model.candidate_table_
         how = "The ensemble mixes these candidates in the shares shown. One that lies right of zero, with all of its"
         how += " 95% interval, beats the best single blend of your models, which is the row named floor."
-        yield from _section("The ensemble's parts", how, *_gains(table, table.loc["floor", "loss"], "ensemble"))
+        yield from section("The ensemble's parts", how, *_gains(table, table.loc["floor", "loss"], "ensemble"))
 
-# %% ../../nbs/io/report.ipynb #ff59a206
+# %% ../../nbs/io/report.ipynb #29e57703
 def _statistics(findings: Findings) -> Iterator[str]:
     diagnosis, ladder, selector = findings.diagnosis, findings.ladder, findings.selector
     how = "The paper's diagnostic sets one blend for all rows against a blend for each region. Those are shown here."
     regions = *_weights(diagnosis.region_weights()), grid(readable(diagnosis.region_table()))
-    yield from _section("Would regions alone pay?", how, element("p", diagnosis.verdict), *regions)
+    yield from section("Would regions alone pay?", how, element("p", diagnosis.verdict), *regions)
     how = "Five kinds, from the simplest at the top. Green marks the simplest that nothing below it clearly beats."
     rungs = _gains(ladder.table[["loss", "gain", "low", "high"]], diagnosis.static_loss, ladder.recommended)
-    yield from _section("Which kind of adaptation pays", how, element("p", ladder.verdict), *rungs)
+    yield from section("Which kind of adaptation pays", how, element("p", ladder.verdict), *rungs)
     how = "The paper deploys its best candidate only if that one's lower bound, on held-out rows, is above zero."
     gate = [element("p", "Not run: it needs squared loss and a probe that can be split three ways.")]
     if selector is not None:
         table = selector.gate_table_.rename(columns={"lcb": "low", "ucb": "high"})
         gate = [element("p", selector.verdict_), *_gains(table, selector.floor_loss_, selector.choice_)]
-    yield from _section("The paper's gate", how, *gate)
+    yield from section("The paper's gate", how, *gate)
     how = "Blue is measured with fewer labels, and orange is projected. Regions pay where the band is above zero."
-    curve = _figure(findings.budget.plot(), "Regional gain against the number of labels")
-    yield from _section(
+    curve = drawn(findings.budget.plot(), "Regional gain against the number of labels")
+    yield from section(
         "Would more labels change the regional verdict?", how, element("p", findings.budget.verdict), curve
     )
 
@@ -130,31 +93,14 @@ def report_page(findings: Findings, heading: str, outcome: str = "y") -> str:
         how += " The far columns are for rows unlike those fitted on: later ones, other groups or other clusters."
         leads_far = model.dependence_ != "none" if model.new_rows == "auto" else model.new_rows == "far"
         errors = errors[["far RMSE", "far MAE", "RMSE", "MAE"]] if leads_far else errors
-    first = _first_screen(verdict, findings.remarks, errors, outcome, how)
+    first = *opening(verdict, findings.remarks), *errors_at_a_glance(errors, outcome, how)
     return page(
         heading,
         [
             *first,
             *(_ensemble(model) if model else []),
             *_statistics(findings),
-            *_last_sections(errors, findings.remarks),
+            *every_member(errors),
+            *how_it_was_read(findings.remarks),
         ],
     )
-
-# %% ../../nbs/io/report.ipynb #48220109
-def backtest_page(result: Backtest, remarks: Sequence[str], heading: str) -> str:
-    "The report on a history, as one HTML document."
-    scored, errors = (
-        result.predictions[result.predictions["scored"]],
-        readable_errors(result.table).drop(columns="rows"),
-    )
-    how = f"All come from the last {len(scored):,} rows, each predicted from what was known at the time."
-    first = _first_screen(result.verdict, remarks, errors, result.outcome, how)
-    how = "Above, a line that keeps pulling away downward gains steadily, and one that drops once was lucky."
-    how += " Below is whom the online ensemble trusted, before any correction is added."
-    over_time = _section("Over time", how, _figure(result.plot(), "Cumulative loss and weights over time"))
-    sample = scored[:: 1 + len(scored) // 2000]
-    dots = plot_against_actual(sample["outcome"].to_numpy(), sample[ONLINE].to_numpy(), result.outcome)
-    how = "Each dot is a prediction of the online ensemble. Perfect ones would lie on the line."
-    against = _section("Predicted against actual", how, _figure(dots, "Predicted against actual"))
-    return page(heading, [*first, *over_time, *against, *_last_sections(errors, remarks)])
