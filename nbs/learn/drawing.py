@@ -105,3 +105,40 @@ def dots(table, xlabel):
     ax.set_xticks(ticks := [0.4, 0.5, 0.7, 1, 1.4], [str(tick) for tick in ticks])
     ax.minorticks_off()
     _legend(ax)
+
+
+def forecasts_in_flight(origins, horizons, today):
+    "A row for each origin and a square for each time that it forecasts, filled if that outcome is in by `today`."
+    ax = _axes("time: the day that a forecast is for", "origin: the day it was made")
+    origin, horizon = (values.ravel() for values in np.meshgrid(origins, horizons))
+    time = origin + horizon
+    kinds = {
+        "outcome known: may be learned": (time <= today, COLOURS[0], "full"),
+        "made earlier, outcome still to come": ((time > today) & (origin < today), COLOURS[1], "none"),
+        "to be predicted now": (origin == today, COLOURS[2], "none"),
+    }
+    for (name, (chosen, colour, fill)), shape in zip(kinds.items(), "sso", strict=True):
+        ax.plot(time[chosen], origin[chosen], shape, color=colour, fillstyle=fill, markersize=11, mew=2, label=name)
+    ax.axvline(today + 0.5, color="black", linewidth=0.8)
+    ax.set(xticks=np.unique(time), yticks=list(origins), ylim=(max(origins) + 0.6, min(origins) - 0.6))
+    _legend(ax)
+
+
+def layers(x, parts, xlabel, ylabel):
+    "Named parts of a whole, one on top of the other."
+    ax = _axes(xlabel, ylabel)
+    ax.stackplot(x, *parts.values(), labels=list(parts), alpha=0.7)
+    _legend(ax)
+
+
+def ranges(forecasts, quantiles, xlabel):
+    "Named forecasts, each as its central 90% and 50% and a dot at its median."
+    ax = _axes(xlabel, None, height=1 + 0.35 * len(forecasts))
+    for row, values in enumerate(forecasts.values()):
+        ends = np.interp([0.05, 0.95, 0.25, 0.75, 0.5], quantiles, values)
+        ax.plot(ends[:2], [row] * 2, color=COLOURS[0], linewidth=1.5, label="90%" * (row == 0))
+        ax.plot(ends[2:4], [row] * 2, color=COLOURS[0], linewidth=6, label="50%" * (row == 0))
+        ax.plot(ends[4], row, "o", color="black", markerfacecolor="white", label="median" * (row == 0))
+    ax.set_yticks(range(len(forecasts)), list(forecasts))
+    ax.set(ylim=(len(forecasts) - 0.5, -0.5))
+    _legend(ax)
