@@ -70,7 +70,7 @@ def candidates_and_sources(mix: Mix, loss: Loss, units: Units) -> tuple[pd.DataF
 
 # %% ../../nbs/crossfit/verdict.ipynb #8bec0fdf
 FAR_SLACK = 0.02  # without it, a far mix close to the average gets an interval of no width, which later rows break
-FADING = 0.25  # the study of intervals chooses it with each dataset left out in turn
+FADING = 0.25  # more breaks fewer bounds, but seldom promises a gain; the study of intervals compares values
 
 
 def faded(gain: Gain, fading: float = FADING) -> Gain:
