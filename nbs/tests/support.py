@@ -1,6 +1,7 @@
 """Helpers that several test notebooks share."""
 
 import os
+import re
 import subprocess
 import sys
 import time
@@ -66,3 +67,27 @@ def mixed_table(n=300, seed=0):
         Größe=np.where(rng.random(n) < 0.1, np.nan, rng.uniform(500, 5000, n).round(1)),
         y=y.round(4),
     )
+
+
+@contextmanager
+def remarks(*patterns):
+    """The code inside must warn of each of these, and of nothing else."""
+    with warnings.catch_warnings(record=True) as raised:
+        warnings.simplefilter("always")
+        yield
+    messages = [str(warning.message) for warning in raised]
+    assert all(any(re.search(pattern, message) for message in messages) for pattern in patterns), messages
+    assert all(any(re.search(pattern, message) for pattern in patterns) for message in messages), messages
+
+
+def walks(n_series=5, n_origins=120, horizon=7, step=1, bias=0, seed=0):
+    """Random walks in Nixtla's layout, forecast by their last value. With no `bias`, nothing can beat that."""
+    rng = np.random.default_rng(seed)
+    values = 100 + rng.normal(size=(n_series, n_origins + horizon)).cumsum(axis=1)
+    days = pd.date_range("2025-01-01", periods=n_origins + horizon)
+    series, origin, ahead = (part.ravel() for part in np.mgrid[:n_series, :n_origins:step, 1 : horizon + 1])
+    table = pd.DataFrame(
+        {"unique_id": [f"shop {n}" for n in series], "ds": days[origin + ahead], "cutoff": days[origin]}
+    )
+    last = values[series, origin] - bias
+    return table.assign(y=values[series, origin + ahead], Naive=last, Drift=last + rng.normal(0, 0.1, len(table)))

@@ -7,7 +7,6 @@ __all__ = ['BIAS_HALF_LIVES', 'QUICK', 'MIDDLING', 'SLOW', 'PRIOR_ROWS', 'Runnin
 
 # %% ../../nbs/streams/biases.ipynb #82943289
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -20,11 +19,16 @@ QUICK, MIDDLING, SLOW = range(3)
 PRIOR_ROWS = 0.3  # imaginary rows with a value of zero, which temper a slot's first visit
 
 
-def _totals(slots: Labels, values: Array, n_slots: int) -> Any:
-    "The sum of `values`, (n, width), over the rows of each slot."
-    width = values.shape[1]
-    cells = (slots[:, None] * width + np.arange(width)).ravel()
-    return np.bincount(cells, values.ravel(), n_slots * width).reshape(n_slots, width)
+def _totals(slots: Labels, values: Array, n_slots: int) -> Array:
+    "The sum of `values`, (n, width), over the rows of each slot but 0. `slots` is (n, kinds)."
+    totals, width = np.zeros((n_slots, values.shape[1])), values.shape[1]
+    shared = (slots == slots[0]).all(axis=0)  # such as the stream's own slot, or a day's weekday
+    totals[slots[0, shared]] = values.sum(axis=0)
+    for kind in np.flatnonzero(~shared):
+        cells = slots[:, kind, None] * width + np.arange(width)
+        totals += np.bincount(cells.ravel(), values.ravel(), totals.size).reshape(totals.shape)
+    totals[0] = 0
+    return totals
 
 # %% ../../nbs/streams/biases.ipynb #7a3a55a9
 @dataclass
@@ -40,19 +44,19 @@ class RunningMeans:
 
     def learn(self, slots: Labels, values: Array) -> None:
         "Visit each row's `slots`, (n, kinds), and add its `values` there."
-        row, kind = np.nonzero(slots)
-        n_rows = np.bincount(visited := slots[row, kind], minlength=len(self.sums))[:, None, None]
+        n_rows = np.bincount(slots.ravel(), minlength=len(self.sums))[:, None, None]
+        n_rows[0] = 0
         if len(n_rows) > len(self.sums):
             self.sums, self.counts = (padded(part, len(n_rows), *part.shape[1:]) for part in (self.sums, self.counts))
         kept = np.where(n_rows, decay(BIAS_HALF_LIVES), 1)
-        self.sums = kept * self.sums + _totals(visited, values[row], len(n_rows))[:, None]
+        self.sums = kept * self.sums + _totals(slots, values, len(n_rows))[:, None]
         self.counts = kept * self.counts + n_rows
 
     def amend(self, slots: Labels, changes: Array, visits_since: Labels) -> None:
         "Change the values of rows that were added this many visits ago, (n, kinds)."
-        row, kind = np.nonzero(slots)
-        for position, left in enumerate(decay(BIAS_HALF_LIVES) ** visits_since[row, kind]):
-            self.sums[:, position] += _totals(slots[row, kind], changes[row] * left[:, None], len(self.sums))
+        for kind in np.flatnonzero(slots.any(axis=0)):
+            for position, left in enumerate(decay(BIAS_HALF_LIVES) ** visits_since[:, kind]):
+                self.sums[:, position] += _totals(slots[:, [kind]], changes * left[:, None], len(self.sums))
 
     def forget(self, slots: Labels) -> None:
         self.sums[slots[slots < len(self.sums)]] = self.counts[slots[slots < len(self.sums)]] = 0

@@ -61,7 +61,7 @@ class Spread:
 
     def expect(self, signs: Signs) -> Expected:
         tables, start = self.by_slot[signs.slots], signs.size + signs.disagreement
-        series, signals = tables[:, SERIES], np.ones((len(start), len(self.coefficients)))
+        series, signals = tables[:, SERIES], np.ones((len(start), len(self.coefficients)), order="F")
         size = signs.size + 1e-200
         signals[:, 1] = (signs.disagreement + 0.03 * size) / (
             0.4 * (size + signs.disagreement)
@@ -97,11 +97,11 @@ def widening(excess: Array, n_rows: Array) -> Array:
 
 # %% ../../nbs/streams/coverage.ipynb #a1d927b3
 SIGNAL_HALF_LIFE, SHAPE_HALF_LIFE = 200, 100  # periods
-LARGEST_RATIO = 4  # of an error to that expected; a crisis must not widen the intervals for years
+LARGEST_RATIO = 3  # of an error to that expected; a crisis must not widen the intervals for years
 MOST_ROWS = 50  # the rows of a period err together, so more of them add little
-FIRM_ROWS = 30  # how many rows the first coefficients and the first shape are worth
+FIRM_ROWS = 100  # how many rows the first coefficients and the first shape are worth
 FIRST_SHAPE = expit(2 * np.log(2) * EDGES)  # its mean size is 1
-LOPSIDED = 0.5
+LOPSIDED = 0.25  # the part that is kept
 LIVE, LIVE_RATIO, LIVE_MAGNITUDE, EXCESS, STILL = range(5)  # what the slots sum
 
 
@@ -152,7 +152,8 @@ class ErrorSizes:
         n_live, stream = np.maximum(slow[:, LIVE], 1e-9), slow[WHOLE_STREAM]
         usual = max(stream[LIVE_RATIO], 1e-9) / max(stream[LIVE], 1e-9)
         by_slot = np.zeros((len(slow), 4))
-        by_slot[:, RATIO] = (slow[:, LIVE_RATIO] / usual + 3) / (n_live + 3)  # as if on three usual rows too
+        ratios = (slow[:, LIVE_RATIO] / usual + 0.5) / (n_live + 0.5)
+        by_slot[:, RATIO] = ratios ** (n_live / (n_live + 2))  # a slot's first few rows say little
         by_slot[:, MAGNITUDE] = slow[:, LIVE_MAGNITUDE] / n_live
         by_slot[:, WIDENING] = widening(slow[:, EXCESS], n_live)
         by_slot[:, STILL_ERROR] = slow[:, STILL] / np.maximum(self.means.counts[:, SLOW, 0] - n_live, 1)

@@ -15,7 +15,7 @@ from sklearn.utils.validation import check_is_fitted
 
 from ..core.arrays import Array
 from ..core.conformal import read_level
-from ..core.errors import InputError
+from ..core.errors import InputError, caution
 from ..core.progress import working
 from ..display.advice import AVERAGE_ROW, ENSEMBLE_ROW, change, expectation, is_sure
 from ..estimator import FrozenPoolRegressor, ShowsVerdict
@@ -175,6 +175,10 @@ class OnlineEnsemble(ShowsVerdict, FrozenPoolRegressor):
         models_join = layout.from_models and layout is not self.schema_
         update = rows_to_learn(tracker, layout, X, y, self.pool if models_join else self._pool_for(pool), roles)
         plan = make_plan(tracker, update.table, update.reports, whole_number(self.window, "window"), accept_gap)
+        if layout is not self.schema_ and len(update.reports.row) and not len(plan.news.entry):
+            self._intake = intake_of(plan)
+            caution("The table holds no new outcome, so nothing was changed. The new members join with the next one.")
+            return self
 
         self.schema_ = layout  # from here on, nothing can be refused
         tracker.make_room(len(layout.members))
@@ -187,7 +191,7 @@ class OnlineEnsemble(ShowsVerdict, FrozenPoolRegressor):
     def _learn(self, tracker: Tracker, plan: Plan) -> None:
         with working("Learning"):
             walk = learn_plan(tracker, plan, int(self.window))
-        self._intake = intake_of(walk)
+        self._intake = intake_of(plan)
         warn_of_rows(walk)
 
     def _check_settings(self) -> None:

@@ -21,7 +21,7 @@ from .record import WARM_UP
 from .tracker import Plan
 
 # %% ../../nbs/streams/frozen_rival.ipynb #54d4db83
-FROZEN_ROWS = 2048  # four times the usual probe, and still a second or two
+FROZEN_ROWS = 1024  # twice the usual probe, and still under a second
 
 
 def known_by(plan: Plan, moment: float) -> tuple[Labels, Array]:
@@ -32,12 +32,15 @@ def known_by(plan: Plan, moment: float) -> tuple[Labels, Array]:
     return reports.index.to_numpy(), reports.to_numpy()
 
 # %% ../../nbs/streams/frozen_rival.ipynb #16018110
-def _covariates(opened: Opened, horizon: Any, rows: Labels) -> pd.DataFrame:
-    columns, frame = opened.tracker.columns, opened.frame
-    names = [name for name in frame if name in (*columns.series, *columns.numeric, *columns.text, *columns.zones)]
-    table = frame[names].iloc[rows] if names else pd.DataFrame(opened.table.predictions[rows])
-    table = table.astype(dict.fromkeys([name for name in columns.series if name not in columns.numeric], "category"))
-    return table if horizon is None else table.assign(**{"(horizon)": horizon[rows]})
+def _covariates(opened: Opened, horizon: Any, rows: Labels, probe: Labels) -> pd.DataFrame:
+    columns, frame, series = opened.tracker.columns, opened.frame, opened.table.series.codes
+    table = frame[[name for name in frame if name in (*columns.numeric, *columns.text, *columns.zones)]].iloc[rows]
+    if columns.series:
+        in_probe = pd.Index(np.unique(series[probe]))
+        table = table.assign(**{"(series)": pd.Categorical.from_codes(in_probe.get_indexer(series[rows]), in_probe)})
+    if horizon is not None:
+        table = table.assign(**{"(horizon)": horizon[rows]})
+    return table if table.shape[1] else pd.DataFrame(opened.table.predictions[rows])
 
 
 def frozen_predictions(opened: Opened, plan: Plan, later: Mask, horizon: Any, **settings: Any) -> Array:
@@ -48,10 +51,10 @@ def frozen_predictions(opened: Opened, plan: Plan, later: Mask, horizon: Any, **
     probe, outcome, wanted = probe[sample], outcome[sample], np.flatnonzero(later)
     try:
         with no_cautions():
-            model = CrossFitEnsemble(members[probe], **settings)
-            model.fit(_covariates(opened, horizon, probe), outcome, time=plan.entries.time[probe])
+            model = CrossFitEnsemble(members[probe], new_rows="far", **settings)
+            model.fit(_covariates(opened, horizon, probe, probe), outcome, time=plan.entries.time[probe])
             for rows in (wanted[part] for part in chunks(len(wanted), width=1)):
-                predictions[rows] = model.predict(_covariates(opened, horizon, rows), pool=members[rows])
+                predictions[rows] = model.predict(_covariates(opened, horizon, rows, probe), pool=members[rows])
     except InputError as error:
         caution(f"The frozen ensemble was not run, as the first {WARM_UP:.0%} of the history cannot be fitted. {error}")
     return predictions

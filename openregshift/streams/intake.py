@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.errors import caution
+from .tracker import Plan
 from .walk import Walk
 
 # %% ../../nbs/streams/intake.ipynb #059751bb
@@ -23,10 +24,10 @@ class Intake(NamedTuple):
     too_late: int  # beyond the window, and left out
 
 
-def intake_of(walk: Walk) -> Intake:
-    news = walk.plan.news
+def intake_of(plan: Plan) -> Intake:
+    news = plan.news
     n_revised = int(news.is_revision.sum())
-    return Intake(len(news.entry) - n_revised, n_revised, news.n_doubled + news.n_repeated, len(walk.plan.too_late))
+    return Intake(len(news.entry) - n_revised, n_revised, news.n_doubled + news.n_repeated, len(plan.too_late))
 
 # %% ../../nbs/streams/intake.ipynb #1cc6a2f0
 TOO_LATE = "lie beyond the window"

@@ -96,7 +96,7 @@ def rows_to_learn(tracker: Tracker, layout: Layout, X: Any, y: Any, pool: Any, r
     return Update(table, reports, doubt_about(frame, table, outcome, tracker))
 
 # %% ../../nbs/streams/later_tables.ipynb #253efb01
-YOUNG = 500  # rows; by then a giveaway has shown
+YOUNG = 100  # rows; by then a giveaway has shown
 
 
 def late_giveaway(tracker: Tracker, members: list[str], rows_before: int) -> str:

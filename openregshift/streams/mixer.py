@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['AVERAGE', 'MEDIAN', 'MLPOLY', 'QUICK_SKILL', 'SLOW_SKILL', 'LOCAL_SKILL', 'N_CONVEX', 'N_RULES', 'CONVEX_BLEND',
-           'FIRST_STEP', 'FULL_BLEND', 'DEPLOYED', 'EVIDENCE_HALF_LIFE', 'LOSS_HALF_LIFE', 'FIRST_VARIANCE',
+           'FIRST_STEP', 'FULL_BLEND', 'DEPLOYED', 'EVIDENCE_HALF_LIFE', 'LOSS_HALF_LIFE', 'LEAN', 'FIRST_VARIANCE',
            'MIX_HALF_LIFE', 'STORM_HALF_LIFE', 'SCHOOLING', 'best_blend', 'Gains', 'step_lengths', 'Mixer',
            'step_losses']
 
@@ -69,6 +69,7 @@ class Gains:
         return self.gains / (overlap * variance + first_variance) ** 0.5
 
 # %% ../../nbs/streams/mixer.ipynb #a73aa97a
+LEAN = 2  # the log odds of the first step before any evidence
 FIRST_VARIANCE = 0.25  # that of a period in which one of the two had three times the other's loss
 
 
@@ -76,12 +77,12 @@ def step_lengths(gains: list[Gains], overlap: float) -> tuple[float, float]:
     convex, full, unweighted = gains
     lenient = convex.t(overlap, FIRST_VARIANCE / 5)
     strict = min(full.t(overlap, FIRST_VARIANCE), unweighted.t(overlap, FIRST_VARIANCE) + 1)
-    return float(expit(2 * lenient + 1)), 1 - 1 / max(strict, 1) ** 2
+    return float(expit(2 * lenient + LEAN)), 1 - 1 / max(strict, 1) ** 2
 
 # %% ../../nbs/streams/mixer.ipynb #a707a2c9
-MIX_HALF_LIFE = 100  # periods: the rules adapt quickly, so the choice among them can be slow
+MIX_HALF_LIFE = 50  # periods: the rules adapt quickly, so the choice among them can be slower
 STORM_HALF_LIFE = 3
-SCHOOLING = 6  # rounds of outcomes until a rule's predictions count in full
+SCHOOLING = 8  # rounds of outcomes until a rule's predictions count in full
 
 
 @dataclass

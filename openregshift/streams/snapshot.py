@@ -160,22 +160,22 @@ def in_units(features: Array, units: Array, n_members: int) -> Array:
 
 
 def _convex_weights(snapshot: Snapshot, slots: Labels, present: Mask) -> Array:
-    trust = np.empty((len(slots), 4, present.shape[1]))
+    trust = np.empty((len(slots), 4, present.shape[1]), order="F")
     trust[:, :3] = snapshot.trust
-    local = snapshot.trust[-1] * snapshot.factors[slots[:, SERIES]] * snapshot.factors[slots[:, HORIZON]]
-    trust[:, 3] = local / (local.max(axis=1, keepdims=True) + 1e-300)
+    trust[:, 3] = snapshot.trust[-1] * snapshot.factors[slots[:, SERIES]] * snapshot.factors[slots[:, HORIZON]]
+    trust[:, 3] /= trust[:, 3].max(axis=1, keepdims=True) + 1e-300
     return among_present(trust, present)
 
 # %% ../../nbs/streams/snapshot.ipynb #c420171c
 def forecast(snapshot: Snapshot, inputs: Inputs) -> Forecast:
-    predictions = _tamed(snapshot, inputs.predictions)
+    predictions = np.asfortranarray(_tamed(snapshot, inputs.predictions))  # sums over few columns are quicker so
     present = ~np.isnan(predictions)
     average, deviations, median, disagreement = _around_average(predictions, present)
     magnitude = np.abs(average) + disagreement
     slots, beyond = _known_slots(snapshot, inputs)
     units = _units(snapshot, slots[:, SERIES], magnitude)
 
-    by_rule = np.zeros((len(average), N_RULES))
+    by_rule = np.zeros((len(average), N_RULES), order="F")
     weights = _convex_weights(snapshot, slots, present)
     by_rule[:, MEDIAN], by_rule[:, MLPOLY:N_CONVEX] = median, np.einsum("nrk,nk->nr", weights, deviations)
     nearest = np.where(slots[:, SERIES], slots[:, SERIES], slots[:, STREAM])
@@ -220,7 +220,7 @@ def member_weights(snapshot: Snapshot, made: Forecast) -> Array:
     of_rules[SLOW_SKILL - MLPOLY] += shares[N_CONVEX:-N_RIDGES].sum()  # the bias rules build on that one
     slopes = shares[-N_RIDGES:] @ snapshot.coefficients[:, -n_members - 1 :]
     pulls = slopes[1:] * present + (shares[MEDIAN] + slopes[0]) * in_middle / in_middle.sum(axis=1, keepdims=True)
-    pulls += of_rules @ made.weights
+    pulls += np.einsum("r,nrk->nk", of_rules, made.weights)
     return even + pulls - pulls.sum(axis=1, keepdims=True) * even
 
 # %% ../../nbs/streams/snapshot.ipynb #35a0529f
