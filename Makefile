@@ -6,7 +6,7 @@ BIN := .venv/bin
 RUN := .venv/.runs
 ENV := .venv/.installed
 OLDEST := build/oldest
-STUDIES := comparison other_shifts dependent real_pools online intervals ablation coverage gates choosing
+STUDIES := comparison other_shifts dependent real_pools online quantiles intervals ablation coverage gates choosing
 
 .PHONY: demo test test-oldest paper verify studies bench docs export lab lock $(STUDIES)
 
@@ -40,7 +40,7 @@ $(STUDIES): $(ENV)
 
 bench: $(ENV)  ## speed and memory, into outputs/bench/; includes a cold run of the paper
 	mkdir -p outputs/bench/notebooks
-	for part in speed grid_speed scaling choosing_speed regeneration; do \
+	for part in speed grid_speed scaling stream_speed choosing_speed regeneration; do \
 	  $(BIN)/papermill nbs/studies/$$part.ipynb outputs/bench/notebooks/$$part.ipynb -p full True -p out outputs/bench || exit 1; \
 	done
 	$(BIN)/papermill nbs/studies/benchmark.ipynb outputs/bench/notebooks/benchmark.ipynb -p out outputs/bench

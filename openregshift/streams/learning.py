@@ -18,7 +18,7 @@ from .fading import MOST_SURPRISE, padded
 from .mixer import MEDIAN, MLPOLY, SLOW_SKILL, step_losses
 from .quantiles import slot_scores
 from .rules import regrets
-from .sizes import SMALLEST_UNIT, Terms, is_absurd
+from .sizes import ALIKE, SMALLEST_UNIT, Terms, is_absurd
 from .slots import HORIZON, OTHERS, SERIES
 from .snapshot import Forecast, Inputs, in_units
 from .state import FIRST_LOSS, LEVEL, ROWS, SIZE, State, series_units, solve, solve_if_due
@@ -28,11 +28,15 @@ def _row_sizes(made: Forecast, outcome: Array, most: Array) -> Array:
     return np.minimum((made.disagreement + np.abs(outcome - made.average)) / 2, MOST_SURPRISE * most)
 
 
-def _units(state: State, series: Labels, sizes: Array) -> Array:
+def _units(state: State, series: Labels, made: Forecast, sizes: Array) -> Array:
     if not state.has_series:
         return np.ones(len(series))
     units = series_units(state, series * (series < len(state.means.sums)))
-    of_new = np.maximum(sizes / (state.sizes.typical.mean or 1), SMALLEST_UNIT)
+    if units.min() > SMALLEST_UNIT:
+        return units
+    typical = state.sizes.typical.mean or 1
+    most = ALIKE * (1 + made.magnitude / (state.sizes.magnitude.mean or np.inf)) + made.disagreement / typical
+    of_new = np.clip(sizes / typical, SMALLEST_UNIT, most)
     return np.where(units > SMALLEST_UNIT, units, of_new)
 
 
@@ -48,7 +52,7 @@ def _size_up(state: State, inputs: Inputs, made: Forecast, outcome: Array) -> Te
     expected = made.magnitude + state.sizes.typical.mean
     sizes = _row_sizes(made, outcome, np.where(expected > 0, expected, np.inf))
     state.sizes.learn(sizes, made.magnitude)
-    units = _units(state, inputs.slots[:, SERIES], sizes)
+    units = _units(state, inputs.slots[:, SERIES], made, sizes)
     size = units * (state.sizes.typical.mean or 1e-100)
     state.sizes.note_surprises((outcome - made.average - made.bias) / (size + made.disagreement))
     tempered, absurd = _tempered(state, made, outcome, size)
