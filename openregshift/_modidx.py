@@ -2994,8 +2994,6 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                              'openregshift/streams/quantiles.py'),
                                                 'openregshift.streams.quantiles.quantile_weights': ( 'streams/quantiles.html#quantile_weights',
                                                                                                      'openregshift/streams/quantiles.py'),
-                                                'openregshift.streams.quantiles.remembered_rounds': ( 'streams/quantiles.html#remembered_rounds',
-                                                                                                      'openregshift/streams/quantiles.py'),
                                                 'openregshift.streams.quantiles.slot_scores': ( 'streams/quantiles.html#slot_scores',
                                                                                                 'openregshift/streams/quantiles.py')},
             'openregshift.streams.record': { 'openregshift.streams.record.Record': ( 'streams/record.html#record',

@@ -25,7 +25,7 @@ from openregshift.streams.coverage import (
 )
 from .fading import RunningSize, padded
 from .mixer import N_RULES, Mixer
-from .quantiles import FIRST_MEMBER, quantile_weights, remembered_rounds
+from .quantiles import FIRST_MEMBER, quantile_weights
 from .ridges import N_RIDGES, Ridges
 from .rules import SHARPNESS, SKILL_HALF_LIVES, MLpoly, RecentSkill, local_factors, trust_in
 from .sizes import SIZE_HALF_LIFE, Ranges, Sizes, as_units
@@ -153,7 +153,7 @@ def take_snapshot(state: State) -> Snapshot:
     slow, n_rows = state.means.sums[:, SLOW], state.means.counts[:, SLOW]
     factors = local_factors(slow[:, FIRST_LOSS::2], slow[:, FIRST_LOSS + 1 :: 2], n_rows, skill[-1], BORROWED_ROWS)
     unlike = state.has_series and np.count_nonzero(units * (units != 1)) > 0.2 * np.count_nonzero(units)
-    errors, rounds = state.errors.means, remembered_rounds(state.n_periods, state.overlap)
+    errors = state.errors.means
     n_averaged = state.means.sums[:, :SLOW, ROWS]
     was_still = errors.counts[:, SLOW, 0] - errors.sums[:, SLOW, LIVE] > 0.1
     return Snapshot(
@@ -175,5 +175,7 @@ def take_snapshot(state: State) -> Snapshot:
         coefficients=state.solved.coefficients,
         blends=state.solved.blends * (not state.held),
         spread=_spread(state),
-        pooling=None if state.grid is None or state.held else quantile_weights(state.scores, state.grid, rounds),
+        pooling=None
+        if state.grid is None or state.held
+        else quantile_weights(state.scores, state.grid, state.n_periods, state.overlap),
     )
