@@ -17,7 +17,7 @@ from ..core.arrays import Array
 from ..core.conformal import read_level
 from ..core.errors import InputError, caution
 from ..core.progress import working
-from ..display.advice import AVERAGE_ROW, ENSEMBLE_ROW, change, expectation, is_sure
+from ..display.advice import AVERAGE_ROW, ENSEMBLE_ROW, change, is_sure
 from ..estimator import FrozenPoolRegressor, ShowsVerdict
 from ..inputs.forecasts import Forecasts
 from ..inputs.layout import Layout
@@ -34,6 +34,7 @@ from openregshift.streams.later_tables import (
 )
 from .opening import Roles, hold, open_stream, unpacked, whole_number
 from .predicting import predict_table
+from .record import outlook
 from .snapshot import member_weights, quantiles_of
 from .tracker import Plan, Tracker, make_plan
 from .walk import learn_plan
@@ -50,11 +51,9 @@ def online_verdict(tracker: Tracker, layout: Layout) -> str:
         else "It has no clear gain over the plain average yet."
     )
     sizes = change("RMSE", layout.outcome, errors[AVERAGE_ROW], errors[ENSEMBLE_ROW])
-    outlook = "" if np.isnan(gain.gain) else f" On a future like this history, {expectation(gain, 'squared')}."
-    absurd = f" That leaves out {record.n_absurd:,} absurd outcome(s)." if record.n_absurd and outlook else ""
-    return (
-        f"{advice} Over {tracker.n_periods:,} periods, each predicted before it was learned, {sizes}.{outlook}{absurd}"
-    )
+    span = f"{tracker.n_periods:,} periods, each predicted before it was learned"
+    absurd = f" That leaves out {record.n_absurd:,} absurd outcome(s)." if record.n_absurd else ""
+    return f"{advice} Over {span}, {sizes}. {outlook(gain)}{absurd}"
 
 # %% ../../nbs/streams/estimator.ipynb #18e59f0c
 WINDOW = 30  # periods: a month of days, or the half year in which a hub's counts settle
@@ -162,7 +161,8 @@ class OnlineEnsemble(ShowsVerdict, FrozenPoolRegressor):
         """Learn from outcomes that have become known. They may be late, repeated or revised.
 
         The arguments are those of `fit`; `time` and `known_at` default to the columns that it named. `pool` is the
-        members' predictions, if they are given beside `X`. A table that is refused changes nothing.
+        members' predictions, if they are given beside `X`. To revise an outcome, send each row that forecast it
+        again. A table that is refused changes nothing.
         """
         if not hasattr(self, "tracker_"):
             if pool is not None and read_pool(pool)[0] != "predictions":

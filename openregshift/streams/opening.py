@@ -211,7 +211,7 @@ def open_stream(X: Any, y: Any, roles: Roles) -> Opened:
         *unused,
         *([] if layout.from_models or layout.beside else layout.members),
     }
-    covariates = [name for name in covariates if name not in set_aside]
+    covariates = [name for name in covariates if name not in set_aside or name == names["time"]]
     if unknown := [name for name in series_names(roles.series) if name not in covariates]:
         raise unknown_name("series column", unknown[0], covariates)
     first_period = frame[time == time[reports.row].min()]

@@ -38,11 +38,10 @@ def snapshots_seen(tracker: Tracker, table: Table) -> Labels:
     seen = (
         tracker.known_from.searchsorted(last_seen(table.time, table.origin, nowcast, calendar.periods, 1), "right") - 1
     )
-    if (gone := (seen == 0) & (tracker.snapshots[1].n_periods > 1)).any():
-        problem = (
-            f"{gone.sum():,} row(s) have an origin before the model's window (first: row {table.index[gone.argmax()]})"
-        )
-        caution(f"{problem}, and are predicted with what it has learned since. To score past forecasts, use backtest.")
+    if (gone := seen == 0).any():
+        problem = f"{gone.sum():,} row(s) have an origin before the model's oldest snapshot"
+        problem += f" (first: row {table.index[gone.argmax()]}), and are predicted with what it has learned since."
+        caution(f"{problem} To score past forecasts, use backtest.")
     return np.where(gone, latest, seen)
 
 # %% ../../nbs/streams/predicting.ipynb #06f75521

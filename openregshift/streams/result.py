@@ -16,7 +16,7 @@ from ..core.amounts import amount
 from ..core.arrays import Array
 from ..core.errors import InputError, unknown_name
 from ..core.outlook import Gain
-from ..display.advice import AVERAGE_ROW, change, expectation, is_sure
+from ..display.advice import AVERAGE_ROW, change, is_sure
 from ..display.finding import Finding, plain
 from ..inputs.forecasts import listed
 from openregshift.streams.comparison import (
@@ -30,6 +30,7 @@ from openregshift.streams.comparison import (
     compare_quantiles,
     shares_below,
 )
+from .record import outlook
 
 # %% ../../nbs/streams/result.ipynb #7277c654
 LEVEL = 0.9  # of the interval that is reported
@@ -42,8 +43,7 @@ def _verdict_on_points(result: "Backtest") -> str:
     )
     sizes = change("RMSE", result.outcome, errors[AVERAGE_ROW], errors[ONLINE])
     frozen = "" if np.isnan(errors[FROZEN]) else f" Fitted once and frozen, it would be {amount(errors[FROZEN])}."
-    outlook = f"On a future like this history, {expectation(gain, 'squared')}."
-    return f"{advice} Over {_span(result)}, {sizes}.{frozen} {outlook}"
+    return f"{advice} Over {_span(result)}, {sizes}.{frozen} {outlook(gain)}"
 
 
 def _verdict_on_quantiles(result: "Backtest") -> str:
