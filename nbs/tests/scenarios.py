@@ -1,6 +1,7 @@
 """Programs that the fault, pipeline and cluster tests run as real processes.
 
 `scenarios.py tasks FOLDER` runs six small tasks. `scenarios.py paper ...` is the real command on made-up pairs.
+`scenarios.py parts FOLDER ...` is the real `backtest`, with parts that can be held up.
 """
 
 import json
@@ -17,11 +18,16 @@ from openregshift.runner.tasks import Ledger, Task, run_tasks
 from openregshift.runner.workers import open_workers
 
 
-def step(folder, number):
-    """Leave a trace, wait while a file tells this task to, and return a large result."""
-    (folder / f"started-{number}-{os.getpid()}-{time.time_ns()}").touch()
-    while (folder / f"hold-{number}").exists():
+def leave_trace_and_wait(folder, name):
+    """Wait for as long as a file tells this task to."""
+    (folder / f"started-{name}-{os.getpid()}-{time.time_ns()}").touch()
+    while (folder / f"hold-{name}").exists():
         time.sleep(0.05)
+
+
+def step(folder, number):
+    """A task with a large result."""
+    leave_trace_and_wait(folder, number)
     return [number**2, b"x" * 100_000]
 
 
@@ -30,6 +36,21 @@ def tasks(folder, scheduler=None):
     with open_workers(2, scheduler) as workers:
         run_tasks(plan, workers, ledger := Ledger())
     print(json.dumps([ledger.results[task.key][0] for task in plan]))
+
+
+def held_part(folder, forecasts, settings):
+    from openregshift.cli.partition import backtest_part
+
+    leave_trace_and_wait(folder, forecasts.X["region"].iloc[0])
+    return backtest_part(forecasts, settings)
+
+
+def parts(folder, *arguments):
+    from openregshift.cli import partition
+    from openregshift.cli.main import main
+
+    partition.backtest_part = partial(held_part, Path(folder))
+    sys.exit(main(["backtest", *arguments]))
 
 
 def made_up_pair(name):
@@ -58,4 +79,4 @@ def paper(*arguments):
 
 if __name__ == "__main__":
     signal.signal(signal.SIGINT, signal.default_int_handler)  # a shell's background job starts with it ignored
-    {"tasks": tasks, "paper": paper}[sys.argv[1]](*sys.argv[2:])
+    {"tasks": tasks, "paper": paper, "parts": parts}[sys.argv[1]](*sys.argv[2:])

@@ -1,7 +1,9 @@
 """Helpers that several test notebooks share."""
 
+import json
 import os
 import re
+import signal
 import subprocess
 import sys
 import time
@@ -54,6 +56,27 @@ def wait_until(condition, seconds=240):
     while not condition():
         assert time.monotonic() < deadline, "gave up waiting"
         time.sleep(0.05)
+
+
+def dask_cluster(stack, folder):
+    """Start a scheduler and two workers on loopback, each with a folder and a cache of its own. Returns the address."""
+
+    def start(name, *arguments):
+        (home := folder / name).mkdir()
+        environment = os.environ | {"OPENREGSHIFT_CACHE": str(home / "cache"), "TMPDIR": str(home)}
+        loopback = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+        line = [PROGRAM.with_name("dask"), *arguments, *loopback]
+        quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+        process = subprocess.Popen(line, cwd=home, env=environment, start_new_session=True, **quiet)
+        stack.callback(process.wait)
+        stack.callback(lambda: process.poll() is None and os.killpg(process.pid, signal.SIGKILL))
+
+    start("scheduler", "scheduler", "--port", "0", "--scheduler-file", contact := folder / "scheduler.json")
+    wait_until(lambda: contact.exists() and contact.read_text().endswith("}"))
+    address = json.loads(contact.read_text())["address"]
+    for name in ("one", "two"):
+        start(name, "worker", address, "--nthreads", "1", "--no-nanny")
+    return address
 
 
 def mixed_table(n=300, seed=0):

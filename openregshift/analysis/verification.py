@@ -13,9 +13,9 @@ from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from tqdm import tqdm
 
 from .results import Results, pairs_in
+from ..core.progress import Meter
 from ..data.cache import library_versions
 from ..data.copies import DataUnavailable
 from ..data.datasets import load_pair
@@ -89,5 +89,7 @@ def _recompute(name: str, recorded: pd.DataFrame) -> Iterator[Check]:
 
 
 def check_development(results: Results) -> Iterator[Check]:
-    for name in tqdm(pairs_in("dev"), desc="development pairs", disable=None):
-        yield from _recompute(name, results.primary(name).set_index("seed"))
+    with Meter("Recomputing", len(names := pairs_in("dev")), "development pairs") as progress:
+        for name in names:
+            yield from _recompute(name, results.primary(name).set_index("seed"))
+            progress.update()

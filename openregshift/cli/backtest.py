@@ -17,6 +17,7 @@ from .shared import as_lines, protect, show
 from ..core.errors import InputError
 from ..core.files import write_text
 from ..core.scores import WIS_PARTS
+from ..display.advice import AVERAGE_ROW
 from ..display.tables import readable_errors
 from ..inputs.forecasts import Forecasts
 from ..inputs.quantile_columns import quantile_column
@@ -45,12 +46,18 @@ def _by_group(table: pd.DataFrame, by: str) -> str:
     return f"{heading}\n{as_lines(shown.sort_index() if by == 'horizon' else shown)}"
 
 
-def _tables(result: Backtest, groupings: list[str]) -> Iterator[str]:
+def _tables(result: Backtest, in_parts: bool) -> Iterator[str]:
+    "Under a doubt, only the members' errors mean anything."
+    if result.doubt:
+        yield as_lines(result.table.loc[:AVERAGE_ROW, ["RMSE", "MAE", "rows"]])
+        return
     yield as_lines(readable_errors(result.table))
     if "WIS" in result.table:
         yield f"Weighted interval score:\n{as_lines(_wis_table(result.table))}"
-    for by in groupings:
-        if len(table := result.summary(by)) > 1 or by == "part":
+    if in_parts:
+        yield _by_group(result.summary("part"), "part")
+    for by in ("series", "horizon"):
+        if by in result.predictions and len(table := result.summary(by)) > 1:
             yield _by_group(table, by)
 
 # %% ../../nbs/cli/backtest.ipynb #66a99dfb
@@ -81,13 +88,21 @@ def backtest_as_told(forecasts: Forecasts, path: Path, args: Namespace) -> Backt
 
 def run_backtest(args: Namespace) -> int:
     protect([args.history], [args.report, args.output])
-    if (args.jobs or args.scheduler) and not args.partition:
+    result: Backtest
+    if args.partition:
+        from openregshift.cli.partition import backtest_in_parts
+
+        result, failed = backtest_in_parts(args)
+    elif args.jobs or args.scheduler:
         raise InputError("--jobs and --scheduler share out the parts of a table. Name their column with --partition.")
-    result = backtest_as_told(read_history(args.history, args), args.history, args)
+    else:
+        result, failed = backtest_as_told(read_history(args.history, args), args.history, args), False
     if args.report:
         write_report(result, args.history, args)
     if args.output:
         write_chunks(_chunks(result), args.output)
-    groupings = [by for by in ("series", "horizon") if by in result.predictions]
-    show(args, result.to_dict() if args.json else {}, result, *([] if args.json else _tables(result, groupings)))
-    return 0
+    if args.json:
+        show(args, result.to_dict())
+    else:
+        show(args, {}, result, *_tables(result, bool(args.partition)))
+    return int(failed)

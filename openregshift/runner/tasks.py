@@ -10,10 +10,10 @@ import time
 from collections.abc import Callable, Iterable, Mapping
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import Any
 
-from tqdm import tqdm
-
+from ..core.progress import Meter
 from ..data.cache import recall, store
 from .workers import Workers
 
@@ -28,6 +28,7 @@ class Task:
     arguments: Callable[[Mapping[str, Any]], tuple[Any, ...]]  # given the results of `needs`, by key
     cost: float = 0  # a guess at its seconds; only the order matters
     needs: tuple["Task", ...] = ()
+    cached: bool = True  # False keeps a result off the disk
 
 
 @dataclass
@@ -45,7 +46,7 @@ class Ledger:
 def _outstanding(tasks: Iterable[Task], ledger: Ledger) -> dict[str, Task]:
     todo: dict[str, Task] = {}
     for task in tasks:
-        if not ledger.ended(task) and (result := recall(task.key)) is not None:
+        if task.cached and not ledger.ended(task) and (result := recall(task.key)) is not None:
             ledger.results[task.key] = result
         if not ledger.ended(task):
             todo |= _outstanding(task.needs, ledger) | {task.key: task}
@@ -57,15 +58,19 @@ def _timed(function: Callable[..., Any], *arguments: Any) -> tuple[Any, float]:
     return function(*arguments), time.perf_counter() - start
 
 # %% ../../nbs/runner/tasks.ipynb #7c423ce6
-def run_tasks(tasks: Iterable[Task], workers: Workers, ledger: Ledger, label: str = "tasks") -> None:
+def run_tasks(tasks: Iterable[Task], workers: Workers, ledger: Ledger, label: str = "Running") -> None:
     "Bring every task to an end, noting each in `ledger`."
     waiting = sorted(_outstanding(tasks, ledger).values(), key=lambda task: -task.cost)
     running: dict[Future[Any], Task] = {}
     retried: set[str] = set()
-    with tqdm(total=len(waiting), desc=label, disable=not waiting, mininterval=1) as progress:
+    with Meter(label, len(waiting), "tasks") as progress:
         while waiting or running:
-            free = max(0, workers.slots() - len(running))
-            for task in [task for task in waiting if all(map(ledger.ended, task.needs))][:free]:
+            ready = (task for task in waiting if all(map(ledger.ended, task.needs)))
+            if any(task.key in retried for task in (*waiting[:1], *running.values())):
+                free = int(not running)
+            else:
+                free = max(0, workers.slots() - len(running))
+            for task in list(islice(ready, free)):
                 waiting.remove(task)
                 needed = {need.key: ledger.results[need.key] for need in task.needs if need.key in ledger.results}
                 running[workers.submit(_timed, task.function, *task.arguments(needed))] = task
@@ -77,8 +82,8 @@ def run_tasks(tasks: Iterable[Task], workers: Workers, ledger: Ledger, label: st
                     continue
                 if error is None:
                     ledger.results[task.key], ledger.seconds[task.key] = future.result()
-                    store(task.key, ledger.results[task.key])
+                    if task.cached:
+                        store(task.key, ledger.results[task.key])
                 else:
                     ledger.failures[task.key] = error
-                progress.set_postfix_str(task.name, refresh=False)
                 progress.update()

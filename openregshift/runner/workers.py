@@ -88,7 +88,8 @@ class LocalWorkers(Workers):
 # %% ../../nbs/runner/workers.ipynb #594c21b8
 def installation() -> dict[str, str]:
     "What must agree between this machine and a worker."
-    modules = ("protocol.run", "protocol.pool", "generator", "analysis.scorecard", "analysis.page")
+    modules: tuple[str, ...] = ("protocol.run", "protocol.pool", "generator", "analysis.scorecard", "analysis.page")
+    modules += ("streams.backtest", "cli.partition")
     return library_versions() | {"openregshift": code_hash(*(f"openregshift.{module}" for module in modules))}
 
 
