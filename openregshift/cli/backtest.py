@@ -16,34 +16,24 @@ from .history import online_settings, read_history
 from .shared import as_lines, protect, show
 from ..core.errors import InputError
 from ..core.files import write_text
-from ..core.scores import WIS_PARTS
 from ..display.advice import AVERAGE_ROW
-from ..display.tables import readable_errors
+from ..display.tables import readable, readable_errors, readable_groups, readable_scores
 from ..inputs.forecasts import Forecasts
 from ..inputs.quantile_columns import quantile_column
 from ..io.options import about
 from ..io.predictions import write_chunks
 from ..streams.backtest import backtest
-from ..streams.comparison import ONLINE, RELATIVE
+from ..streams.comparison import ONLINE
 from ..streams.result import Backtest
 
 # %% ../../nbs/cli/backtest.ipynb #36933815
 MOST_SHOWN = {"part": 20, "series": 5, "horizon": 12}  # together they fit a screen
 
 
-def _wis_table(table: pd.DataFrame) -> pd.DataFrame:
-    def relative(ratio: float, low: float, high: float) -> str:
-        return "" if pd.isna(ratio) else f"{ratio:.2f}" if pd.isna(low) else f"{ratio:.2f} ({low:.2f} to {high:.2f})"
-
-    scored = table.dropna(subset="WIS")
-    ratios = ["" if name == ONLINE else relative(*row) for name, row in scored[RELATIVE].iterrows()]
-    return scored[["WIS", *WIS_PARTS]].assign(**{"ours over theirs (95% interval)": ratios})
-
-
 def _by_group(table: pd.DataFrame, by: str) -> str:
     shown = table[: MOST_SHOWN[by]]
     heading = f"By {by}:" if len(shown) == len(table) else f"By {by}, the worst {len(shown)} of {len(table):,}:"
-    return f"{heading}\n{as_lines(shown.sort_index() if by == 'horizon' else shown)}"
+    return f"{heading}\n{as_lines(readable_groups(shown.sort_index() if by == 'horizon' else shown))}"
 
 
 def _tables(result: Backtest, in_parts: bool) -> Iterator[str]:
@@ -53,14 +43,14 @@ def _tables(result: Backtest, in_parts: bool) -> Iterator[str]:
         return
     yield as_lines(readable_errors(result.table))
     if "WIS" in result.table:
-        yield f"Weighted interval score:\n{as_lines(_wis_table(result.table))}"
+        yield f"Weighted interval score:\n{as_lines(readable_scores(result.table).drop(columns='rows'))}"
     if in_parts:
         yield _by_group(result.summary("part"), "part")
     for by in ("series", "horizon"):
         if by in result.predictions and len(table := result.summary(by)) > 1:
             yield _by_group(table, by)
 
-# %% ../../nbs/cli/backtest.ipynb #66a99dfb
+# %% ../../nbs/cli/backtest.ipynb #6ccaa98c
 CHUNK_ROWS = 100_000  # writing makes copies, which are thus kept small
 
 
@@ -73,12 +63,25 @@ def _chunks(result: Backtest) -> Iterator[pd.DataFrame]:
             chunk = pd.concat([chunk, quantiles], axis=1)
         yield chunk
 
+# %% ../../nbs/cli/backtest.ipynb #c3487e9c
+def _with_parts(page: str, table: pd.DataFrame) -> str:
+    "The page with a table by part at its end."
+    from openregshift.display.html import grid
+    from openregshift.display.sections import section
+
+    how = "Each part was backtested alone. The worst come first."
+    by_part = "\n".join(section("By part", how, grid(readable(readable_groups(table)))))
+    return page.replace("</body>", f"{by_part}</body>")
+
 
 def write_report(result: Backtest, path: Path, args: Namespace) -> None:
     from openregshift.io.report import backtest_page
 
     heading = f"Backtest of {args.habits.target or args.outcome} in {path.name or path.resolve().name}"
-    write_text(args.report, backtest_page(result, args.remarks, heading))
+    page = backtest_page(result, args.remarks, heading)
+    if getattr(args, "partition", None) and not result.doubt:
+        page = _with_parts(page, result.summary("part"))
+    write_text(args.report, page)
 
 # %% ../../nbs/cli/backtest.ipynb #1fc354d5
 def backtest_as_told(forecasts: Forecasts, path: Path, args: Namespace) -> Backtest:
