@@ -12,30 +12,46 @@ from typing import Any
 from .backtest import backtest_as_told, write_report
 from .history import header_of, is_nixtla, online_settings, read_history
 from .locks import exclusive
-from .probe import run_fit as fit_frozen
+from .probe import fit_frozen
 from .shared import as_lines, column_list, protect, show
 from .sources import is_by_model
 from ..core.errors import InputError
+from ..inputs.forecasts import listed
 from ..io.models import save
 from ..io.options import about
 from ..streams.estimator import OnlineEnsemble
 
-# %% ../../nbs/cli/fit.ipynb #90d73476
+# %% ../../nbs/cli/fit.ipynb #7e0eb371
 def _has_frozen_flags(args: Namespace) -> bool:
     flags = args.group, args.weight, args.gate, args.reweight_only, args.new_rows, args.huber_delta
     return any(flags) or (args.loss, args.quantile) != ("squared", 0.5)
 
 
-def _default_method(args: Namespace) -> str:
-    header = header_of(args.probe, args)
+def _has_origins(header: list[str], args: Namespace) -> bool:
     has_cutoff = is_nixtla(header, args) and "cutoff" in set(header) - set(column_list(args.drop))
-    by_model = args.probe.is_dir() or is_by_model(header, column_list(args.pool))
-    if _has_frozen_flags(args) or not (has_cutoff or by_model or args.origin or args.known_at):
+    return has_cutoff or args.probe.is_dir() or is_by_model(header, column_list(args.pool))
+
+
+def _default_method(header: list[str], args: Namespace) -> str:
+    if _has_frozen_flags(args) or not (_has_origins(header, args) or args.origin or args.known_at):
         return "crossfit"
     args.say("This is a history of forecasts, so the method is online. --method crossfit fits a frozen ensemble.")
     return "online"
 
-# %% ../../nbs/cli/fit.ipynb #14b0c1bd
+# %% ../../nbs/cli/fit.ipynb #bd95b1f9
+def _is_history(header: list[str], args: Namespace) -> bool:
+    is_described = bool(args.outcome and args.pool)
+    if not args.group and (_has_origins(header, args) or (is_nixtla(header, args) and not is_described)):
+        return True
+    if not is_described:
+        flags = "--outcome, the column to predict, and --pool, the columns of the members' predictions"
+        columns = f" Its columns are {listed(header, 20)}." if header else ""
+        raise InputError(f"{args.probe}: This table needs {flags}.{columns}")
+    if args.target or args.references:
+        raise InputError("--target and --references are for a history of forecasts. Leave them out.")
+    return False
+
+# %% ../../nbs/cli/fit.ipynb #421c1726
 def show_model(model: OnlineEnsemble, args: Namespace, *text: str, **more: Any) -> None:
     result = {"method": "online", "n_rows": model.n_rows_, "n_periods": model.n_periods_}
     result |= {"verdict_": model.verdict_, "errors_": model.errors_, "intake_": model.intake_._asdict()} | more
@@ -49,7 +65,7 @@ def _fit_online(args: Namespace) -> int:
     protect([args.probe], [args.save, args.report])
     forecasts = read_history(args.probe, args)
     series = forecasts.series[0] if len(forecasts.series) == 1 else forecasts.series or None
-    roles = {"origin": forecasts.origin, "quantiles": forecasts.quantiles}
+    roles: dict[str, Any] = {"origin": forecasts.origin, "quantiles": forecasts.quantiles}
     model = OnlineEnsemble(forecasts.members, series, **roles, **online_settings(args))
     with about(args.probe):
         model.fit(forecasts, known_at=args.known_at, accept_gap=args.accept_gap)
@@ -65,9 +81,8 @@ def _fit_online(args: Namespace) -> int:
 
 
 def run_fit(args: Namespace) -> int:
-    args.method = args.method or _default_method(args)
     if args.method == "online":
         return _fit_online(args)
-    if not (args.outcome and args.pool):
-        raise InputError("Name the column to predict with --outcome, and the members' columns with --pool.")
-    return fit_frozen(args)
+    header = header_of(args.probe, args)
+    args.method = args.method or _default_method(header, args)
+    return _fit_online(args) if args.method == "online" else fit_frozen(args, _is_history(header, args))

@@ -77,7 +77,8 @@ def _require_flags(header: list[str], path: Path, args: Namespace) -> None:
 
 # %% ../../nbs/cli/history.ipynb #25bf7fee
 def _nixtla_members(table: pd.DataFrame, path: Path, args: Namespace) -> list[str]:
-    with_roles = {args.outcome, args.origin, args.known_at, getattr(args, "partition", None), *series_names(args)}
+    with_roles = {args.outcome, args.origin, args.known_at, *series_names(args)}
+    with_roles |= {getattr(args, role, None) for role in ("partition", "weight")}
     roles = nixtla_roles(["unique_id", *(name for name in table if name not in with_roles)])
     members = [
         name for name in (roles.members if roles else []) if name not in table or table[name].dtype.kind in "fiu"

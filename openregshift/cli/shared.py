@@ -89,7 +89,7 @@ def read_columns(
     """
     weight, group, known_at, part = (getattr(args, name, None) for name in ("weight", "group", "known_at", "partition"))
     series, drop, names = series_names(args), column_list(args.drop), [name for name in (group, part) if name]
-    roles = {role: [name] for role, name in _single_roles(args).items()}
+    roles: dict[str, Sequence[str | None]] = {role: [name] for role, name in _single_roles(args).items()}
     roles |= {"--series": series, "--pool": list(pool), "--drop": drop}
     _one_role_each(roles)
     _one_role_each(roles | {"--time": [], "--known-at": [known_at]})  # an outcome may be known at its own time

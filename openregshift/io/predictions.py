@@ -21,6 +21,7 @@ from ..core.errors import InputError
 from ..core.files import atomic_path
 from ..display.tables import spreadsheet_safe
 from ..inputs.categories import category_numbers
+from ..inputs.cautions import no_cautions
 from ..inputs.quantile_columns import quantile_column
 from .options import Habits, ReadOptions, about
 from .tables import Request, counted_rows, read_chunks
@@ -102,7 +103,17 @@ def predicted(model: Any, rows: pd.DataFrame, wanted: Wanted) -> pd.DataFrame:
     table = pd.DataFrame(columns, rows.index)
     return table.join(model.weights(rows).add_prefix("weight_")) if wanted.weights else table
 
-# %% ../../nbs/io/predictions.ipynb #d41dd398
+# %% ../../nbs/io/predictions.ipynb #fba40f3a
+def _with_undated(model: Any, rows: pd.DataFrame, wanted: Wanted, say: Callable[[str], None]) -> pd.DataFrame:
+    columns = model.tracker_.columns if isinstance(model, OnlineEnsemble) else None
+    if not (columns and columns.origin and columns.time in rows and (undated := rows[columns.time].isna()).any()):
+        return predicted(model, rows, wanted)
+    say(f"{undated.sum():,} row(s) have no time, so their horizon is not known (first: row {undated.idxmax()})")
+    with no_cautions():
+        rest = predicted(model, rows[undated].drop(columns=[columns.time, columns.origin], errors="ignore"), wanted)
+    return rest if undated.all() else pd.concat([predicted(model, rows[~undated], wanted), rest]).sort_index()
+
+# %% ../../nbs/io/predictions.ipynb #9032938d
 def predicted_chunks(
     model: Any,
     path: Path,
@@ -125,7 +136,7 @@ def predicted_chunks(
             for name, categories in all_categories.items():
                 if (unknown := chunk[name].notna() & (category_numbers(chunk[name], categories) < 0)).any():
                     unknowns.setdefault(name, []).append((unknown.sum(), unknown.idxmax()))
-            yield kept.join(predicted(model, chunk, wanted))
+            yield kept.join(_with_undated(model, chunk, wanted, say))
     for name, by_chunk in unknowns.items():
         count = sum(n for n, _ in by_chunk)
         say(f"{count:,} row(s) of {name!r} hold a category absent from the probe (first: row {by_chunk[0][1]})")

@@ -38,10 +38,21 @@ from openregshift.io.headers import (
     positions_of,
 )
 from .numerals import TEXT
-from .options import Habits, Reading, ReadOptions, about
+from .options import Habits, Reading, ReadOptions, about, folded
 from .summaries import summaries_above
 
-# %% ../../nbs/io/tables.ipynb #c83ec8d6
+# %% ../../nbs/io/tables.ipynb #fc561086
+def _with_members_spelling(header: list[str], members: Collection[str], wanted: Collection[str]) -> list[str]:
+    "Like its bare column, a member's quantiles may be written in another case than the member's name."
+    names, spellings = [tidy(cell) for cell in header], {folded(member): member for member in members}
+    by_member, respelled = quantile_columns(names), dict[str, str]()
+    for written, columns in by_member.items():
+        member = spellings.get(folded(written), written)
+        if written not in wanted and member not in by_member and member not in names:
+            respelled |= {name: member + name[len(written) :] for name in columns.values()}
+    return [respelled.get(name, cell) for name, cell in zip(names, header, strict=True)]
+
+# %% ../../nbs/io/tables.ipynb #3caa4449
 @dataclass
 class Request(Reading):
     "What a command wants of a file."
@@ -69,6 +80,7 @@ class Request(Reading):
         "The position of each column to read."
         remedy = "The source has this column. Add it here; if it is a covariate, --drop does without it."
         remedies = dict.fromkeys(self.kinds, remedy) if self.like_source else {}
+        header = _with_members_spelling(header, self.members, self.wanted) if self.members else header
         stated = quantile_columns(map(tidy, header)) if self.members else {}
         stated = {member: columns for member, columns in stated.items() if member in self.members}
         names = column_names(header, self.wanted, remedies, {*self.optional, *stated} - set(self.verbatim))
