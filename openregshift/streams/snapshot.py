@@ -100,7 +100,8 @@ def _tamed(snapshot: Snapshot, predictions: Array) -> Array:
     low, high = snapshot.usual
     if not ((predictions < low) | (predictions > high)).any():
         return predictions
-    return np.where(Guard(low, high, StandIns(np.ones(0))).wild(predictions), np.nan, predictions)
+    guard = Guard(low, high, StandIns(np.ones(0)), trust=snapshot.trust[-1])
+    return np.where(guard.wild(predictions), np.nan, predictions)
 
 
 def _around_average(predictions: Array, present: Mask) -> tuple[Array, Array, Array, Array]:
