@@ -9,6 +9,7 @@ __all__ = ['request_for', 'Wanted', 'predicted', 'predicted_chunks', 'write_deli
 import gzip
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack
+from csv import QUOTE_NONNUMERIC
 from pathlib import Path
 from typing import IO, Any, NamedTuple
 
@@ -146,7 +147,13 @@ def write_delimited(chunks: Iterable[pd.DataFrame], stream: IO[str], separator: 
     "Write chunks as delimited text, and return the number of rows."
     n_rows = 0
     for chunk in chunks:
-        spreadsheet_safe(chunk).to_csv(stream, sep=separator, index=False, header=not n_rows, lineterminator="\n")
+        safe = spreadsheet_safe(chunk)
+        text = safe.to_csv(sep=separator, index=False, header=not n_rows, lineterminator="\n")
+        if "\r" in text:  # a lone carriage return is not quoted, and would start a row
+            text = safe.to_csv(
+                sep=separator, index=False, header=not n_rows, lineterminator="\n", quoting=QUOTE_NONNUMERIC
+            )
+        stream.write(text)
         n_rows += len(chunk)
     return n_rows
 

@@ -168,7 +168,7 @@ def run_jobs(jobs: Sequence[Job], out: Path, workers: Workers) -> Report:
     _refuse_mixing(jobs, out)
     out.mkdir(parents=True, exist_ok=True)
     tasks, ledger = [task for job in jobs for task in job.tasks], Ledger()
-    run_tasks(tasks, workers, ledger, "pools and notebooks")
+    run_tasks(tasks, workers, ledger, "Pools and notebooks")
     attempts = [_attempt(job, ledger) for job in jobs]
     with FileLock(out / ".lock"):
         for draft in [

@@ -41,10 +41,9 @@ def warn_of_rows(walk: Walk) -> None:
         caution(f"{problem} (first: row {index[plan.superseded.argmax()]}). Each counts once, with its last outcome.")
     if len(late := plan.too_late):
         first = f"row {index[late[0]]}, for {clock.spelled(plan.entries.time[plan.n_old + late[0]])}"
-        problem = (
-            f"{len(late):,} outcome(s) {TOO_LATE} of {walk.window:,} period(s), and were left out (first: {first})."
-        )
-        caution(f"{problem} To learn outcomes that come so late, fit again with a longer window (--window).")
+        problem = f"{len(late):,} outcome(s), repeats or revisions {TOO_LATE} of {walk.window:,} period(s)"
+        remedy = "If they are news that matters, fit again with a longer window (--window)."
+        caution(f"{problem}, and were left out (first: {first}). {remedy}")
     if walk.absurd:
         entry, news = walk.absurd[0], plan.news
         where = f"row {index[entry - plan.n_old]}" if entry >= plan.n_old else clock.spelled(plan.entries.time[entry])
