@@ -131,18 +131,20 @@ M3_HORIZONS = 18
 
 
 def m3_monthly(files: Files) -> RealPool:
-    monthly = {str(name): own for name, own in _read_r(files, "M3.rda")["M3"].items() if own["period"][0] == "MONTHLY"}
-    entrants = {str(name): own for name, own in _read_r(files, "M3Forecast.rda")["M3Forecast"].items()}
+    monthly = {
+        str(name): entry for name, entry in _read_r(files, "M3.rda")["M3"].items() if entry["period"][0] == "MONTHLY"
+    }
+    entrants = {str(name): entry for name, entry in _read_r(files, "M3Forecast.rda")["M3Forecast"].items()}
     del entrants["COMB S-H-D"]
     table = pd.DataFrame(
         {
             "series": np.repeat(list(monthly), M3_HORIZONS),
-            "type": np.repeat([str(own["type"][0]) for own in monthly.values()], M3_HORIZONS),
+            "type": np.repeat([str(entry["type"][0]) for entry in monthly.values()], M3_HORIZONS),
             "horizon": np.tile(np.arange(1, M3_HORIZONS + 1), len(monthly)),
-            "last": np.repeat([own["x"][-1] for own in monthly.values()], M3_HORIZONS),
-            "value": np.concatenate([own["xx"] for own in monthly.values()]),
+            "last": np.repeat([entry["x"][-1] for entry in monthly.values()], M3_HORIZONS),
+            "value": np.concatenate([entry["xx"] for entry in monthly.values()]),
         }
-        | {name: own.reindex(list(monthly)).to_numpy(float).ravel() for name, own in entrants.items()}
+        | {name: entry.reindex(list(monthly)).to_numpy(float).ravel() for name, entry in entrants.items()}
     )
     return _real_pool(table, "value", entrants, ["type", "horizon", "last"], groups=table["series"])
 

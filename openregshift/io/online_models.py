@@ -17,7 +17,7 @@ from ..core.arrays import Array
 from ..display.advice import ErrorTally
 from ..inputs.bounds import Bounds
 from ..streams.biases import BIAS_HALF_LIVES, SLOW, RunningMeans
-from ..streams.coverage import FIRST_COEFFICIENTS, FIRST_SHAPE, ErrorSizes, Expected, Signs, Spread
+from ..streams.coverage import FIRST_COEFFICIENTS, FIRST_SHAPE, ErrorSizes, Expected, Hardness, Spread
 from ..streams.estimator import WINDOW, OnlineEnsemble
 from ..streams.fading import RunningSize, padded
 from ..streams.history import StreamColumns
@@ -31,7 +31,7 @@ from ..streams.sizes import Ranges, Sizes
 from ..streams.slots import SERIES, WHOLE_STREAM, Kind, Slots
 from ..streams.snapshot import Snapshot
 from ..streams.state import SIZE, Solved, State
-from ..streams.times import Clock
+from ..streams.times import TimeScale
 from ..streams.tracker import Calendar, Tracker
 
 # %% ../../nbs/io/online_models.ipynb #1391ed3f
@@ -42,8 +42,11 @@ OLD_COVERAGES = np.array([0.5, 0.7, 0.8, 0.9, 0.95, 0.99])
 class Version2Spread(Spread):
     "`by_slot` holds the logarithm of each slot's factor, and `below` the adjustments for the old coverages."
 
-    def expect(self, signs: Signs) -> Expected:
-        slots, start = np.maximum(signs.slots[:, SERIES], signs.slots[:, 0]), signs.size + signs.disagreement
+    def expect(self, hardness: Hardness) -> Expected:
+        slots, start = (
+            np.maximum(hardness.slots[:, SERIES], hardness.slots[:, 0]),
+            hardness.size + hardness.disagreement,
+        )
         error, signals = (
             self.usual * start * np.exp(self.by_slot[slots]),
             np.zeros((len(start), len(self.coefficients))),
@@ -141,7 +144,7 @@ def _tracker(old: Any) -> Tracker:
     periods = last_time - ages * np.spacing(abs(last_time) or 1.0)
     zoned = had.zones[time] is not None if time in had.zones else None
     calendar = Calendar(
-        Clock(old.time_kind, zoned), old.learner.delay, periods, last_time=last_time, closed_until=last_time
+        TimeScale(old.time_kind, zoned), old.learner.delay, periods, last_time=last_time, closed_until=last_time
     )
     calendar.reach = old.learner.delay
 
@@ -168,7 +171,7 @@ def upgrade_online(model: Any, old_tracker: Any) -> None:
 # %% ../../nbs/io/online_models.ipynb #25dacf59
 # fmt: off
 ONLINE_CLASSES: tuple[type, ...] = (
-    OnlineEnsemble, Tracker, StreamColumns, Calendar, Clock, Slots, Kind, Entries, Record, ErrorTally,
+    OnlineEnsemble, Tracker, StreamColumns, Calendar, TimeScale, Slots, Kind, Entries, Record, ErrorTally,
     State, Solved, MLpoly, RecentSkill, RunningMeans, Ridges, Mixer, Gains, Sizes, RunningSize, Ranges, ErrorSizes,
     Snapshot, Spread, Version2Spread, QuantileWeights,
 )

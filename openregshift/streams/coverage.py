@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['RATIO', 'MAGNITUDE', 'WIDENING', 'STILL_ERROR', 'FIRST_COEFFICIENTS', 'EDGES', 'WATCHED', 'FEEDBACK', 'CALM_ROWS',
            'SIGNAL_HALF_LIFE', 'SHAPE_HALF_LIFE', 'LARGEST_RATIO', 'MOST_ROWS', 'FIRM_ROWS', 'FIRST_SHAPE', 'LOPSIDED',
-           'LIVE', 'LIVE_RATIO', 'LIVE_MAGNITUDE', 'EXCESS', 'STILL', 'Signs', 'Expected', 'Spread', 'excess_misses',
+           'LIVE', 'LIVE_RATIO', 'LIVE_MAGNITUDE', 'EXCESS', 'STILL', 'Hardness', 'Expected', 'Spread', 'excess_misses',
            'widening', 'slot_values', 'ErrorSizes']
 
 # %% ../../nbs/streams/coverage.ipynb #1a424799
@@ -21,7 +21,7 @@ from .fading import decay, faded
 from .slots import HORIZON, SERIES, WHOLE_STREAM
 
 # %% ../../nbs/streams/coverage.ipynb #2cff845b
-class Signs(NamedTuple):
+class Hardness(NamedTuple):
     "What is known about how hard some rows are."
 
     slots: Labels  # (n, 3): the stream's, the series' and the horizon's; 0 for one that is new
@@ -59,21 +59,21 @@ class Spread:
     coefficients: Array
     below: Array  # the share of errors below each of the edges
 
-    def expect(self, signs: Signs) -> Expected:
-        tables, start = self.by_slot[signs.slots], signs.size + signs.disagreement
+    def expect(self, hardness: Hardness) -> Expected:
+        tables, start = self.by_slot[hardness.slots], hardness.size + hardness.disagreement
         series, signals = tables[:, SERIES], np.ones((len(start), len(self.coefficients)), order="F")
-        size = signs.size + 1e-200
-        signals[:, 1] = (signs.disagreement + 0.03 * size) / (
-            0.4 * (size + signs.disagreement)
+        size = hardness.size + 1e-200
+        signals[:, 1] = (hardness.disagreement + 0.03 * size) / (
+            0.4 * (size + hardness.disagreement)
         )  # 0.4 is its usual share
-        signals[:, 2] = (signs.magnitude + size) / (series[:, MAGNITUDE] + size)
+        signals[:, 2] = (hardness.magnitude + size) / (series[:, MAGNITUDE] + size)
         signals[:, 3:5], signals[:, 5] = tables[:, SERIES : HORIZON + 1, RATIO], self.lately
-        signals[:, 6] = (signs.trust_present + 0.02) / 1.02
+        signals[:, 6] = (hardness.trust_present + 0.02) / 1.02
         signals = np.log(signals).clip(-4, 4)
         signals[:, 0] = 1
         exponent = (signals @ self.coefficients).clip(-4, 4)
-        error = start * self.usual * signs.beyond * np.exp(exponent)
-        width = np.where(signs.magnitude > 0, error * tables[:, :, WIDENING].prod(axis=1), series[:, STILL_ERROR])
+        error = start * self.usual * hardness.beyond * np.exp(exponent)
+        width = np.where(hardness.magnitude > 0, error * tables[:, :, WIDENING].prod(axis=1), series[:, STILL_ERROR])
         return Expected(signals, start, exponent, error, width)
 
     def multiples(self, quantiles: Array) -> Array:

@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 
 from ..core.arrays import Array, Labels
-from .times import DAY, Clock, read_times
+from .times import DAY, TimeScale, read_times
 
 # %% ../../nbs/streams/doubts.ipynb #7f7771ed
 NAME_THE_ORIGIN = "Name the column that says when each forecast was made as `origin` (--origin)."
@@ -49,7 +49,7 @@ ORIGIN_NAME = re.compile(
 )
 
 
-def unnamed_origin(frame: pd.DataFrame, covariates: list[str], time: Array, clock: Clock, delay: int) -> str:
+def unnamed_origin(frame: pd.DataFrame, covariates: list[str], time: Array, clock: TimeScale, delay: int) -> str:
     for name in filter(ORIGIN_NAME.search, covariates):
         try:
             origin, its_clock = read_times(name, "origin", frame)
@@ -64,7 +64,7 @@ def unnamed_origin(frame: pd.DataFrame, covariates: list[str], time: Array, cloc
     return ""
 
 # %% ../../nbs/streams/doubts.ipynb #2ecf80f7
-def staggered_stamps(time: Array, series: Labels | None, clock: Clock, delay: int) -> str:
+def staggered_stamps(time: Array, series: Labels | None, clock: TimeScale, delay: int) -> str:
     stamps = np.sort(pd.unique(time))
     if len(gaps := np.diff(stamps)) < 6:
         return ""

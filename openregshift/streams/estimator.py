@@ -32,7 +32,7 @@ from openregshift.streams.later_tables import (
     rows_to_predict,
     with_new_members,
 )
-from .opening import Roles, hold, open_stream, unpacked, whole_number
+from .opening import Arguments, hold, open_stream, unpacked, whole_number
 from .predicting import predict_table
 from .record import outlook
 from .snapshot import member_weights, quantiles_of
@@ -139,7 +139,7 @@ class OnlineEnsemble(ShowsVerdict, FrozenPoolRegressor):
             raise InputError("`origin` names a column of X. Put the values in X, and name that column.")
         window = whole_number(self.window, "window")
         opened = open_stream(
-            X, y, Roles(pool, time, self.series, self.origin, known_at, self.quantiles, self.delay, self.bounds)
+            X, y, Arguments(pool, time, self.series, self.origin, known_at, self.quantiles, self.delay, self.bounds)
         )
         plan = make_plan(opened.tracker, opened.table, opened.reports, window, accept_gap)
         self._learn(opened.tracker, plan)
@@ -170,7 +170,7 @@ class OnlineEnsemble(ShowsVerdict, FrozenPoolRegressor):
             return self._start(X, y, time, known_at, self.pool if pool is None else pool, accept_gap)
         self._check_settings()
         tracker, rows_before = self.tracker_, self.n_rows_
-        X, y, roles = unpacked(X, y, Roles(self.pool if pool is None else pool, time, known_at=known_at))
+        X, y, roles = unpacked(X, y, Arguments(self.pool if pool is None else pool, time, known_at=known_at))
         layout = with_new_members(self.schema_, roles.pool, getattr(X, "columns", ()))
         models_join = layout.from_models and layout is not self.schema_
         update = rows_to_learn(tracker, layout, X, y, self.pool if models_join else self._pool_for(pool), roles)

@@ -24,7 +24,7 @@ from ..inputs.layout import Layout
 from ..inputs.probe import companion
 from ..inputs.quantile_columns import member_quantiles
 from .slots import FEW_NUMBERS, MOST_TEXTS, Coded, Kind, Slots, respelled
-from .times import Clock, read_times
+from .times import TimeScale, read_times
 
 # %% ../../nbs/streams/history.ipynb #56b218a3
 @dataclass
@@ -158,7 +158,7 @@ def read_outcomes(y: Any, frame: pd.DataFrame) -> tuple[str, Array]:
     return column.name, values[:, 0]
 
 # %% ../../nbs/streams/history.ipynb #ae5acb8d
-def read_reports(outcome: Array, known_at: Any, frame: pd.DataFrame, clock: Clock) -> Reports:
+def read_reports(outcome: Array, known_at: Any, frame: pd.DataFrame, clock: TimeScale) -> Reports:
     "`known_at` may be None, times as `read_times` takes them, or forecasts that hold their own reports."
     if isinstance(known_at, Forecasts) and known_at.reports is not None:
         keys = [*known_at.series, known_at.time]

@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 
 from ..core.arrays import Array
-from .times import DAY, Clock
+from .times import DAY, TimeScale
 
 # %% ../../nbs/streams/knowledge.ipynb #967349e2
 def nowcasts(earlier: Array, origin: Array, time: Array) -> Array:
@@ -36,7 +36,7 @@ def last_seen(time: Array, origin: Array | None, nowcast: Array | None, periods:
     return sees if delay == 1 else since_ever[np.maximum(periods.searchsorted(sees, "right") + 1 - delay, 0)]
 
 # %% ../../nbs/streams/knowledge.ipynb #b4c9f43f
-def when_known(known_at: Array, sees: Array, clock: Clock) -> Array:
+def when_known(known_at: Array, sees: Array, clock: TimeScale) -> Array:
     "The moment from which each report counts. `sees` is that of its own row."
     if clock.kind == "dates":
         moments = pd.unique(sees[np.isfinite(sees)])

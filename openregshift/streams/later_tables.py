@@ -18,7 +18,7 @@ from ..inputs.leaks import giveaways
 from ..inputs.pool import has_names, read_pool
 from ..inputs.quantile_columns import quantile_columns
 from .history import Reports, Table, read_outcomes, read_reports, read_rows
-from .opening import Roles, doubt_about, read_moments
+from .opening import Arguments, doubt_about, read_moments
 from .tracker import Tracker
 
 # %% ../../nbs/streams/later_tables.ipynb #322856ce
@@ -54,7 +54,9 @@ def with_new_members(layout: Layout, pool: Any, columns: Any = ()) -> Layout:
     return replace(layout, members=members, columns=columns, quantile_columns=layout.quantile_columns | stated)
 
 # %% ../../nbs/streams/later_tables.ipynb #ce2bd07f
-def _read(tracker: Tracker, layout: Layout, X: Any, pool: Any, roles: Roles) -> tuple[pd.DataFrame, Array, Roles]:
+def _read(
+    tracker: Tracker, layout: Layout, X: Any, pool: Any, roles: Arguments
+) -> tuple[pd.DataFrame, Array, Arguments]:
     columns = tracker.columns
     may_fall_silent = [] if layout.from_models or layout.beside else layout.members
     frame, predictions = read_table_of(layout, X, pool, "OnlineEnsemble", [*may_fall_silent, *columns.optional])
@@ -64,7 +66,7 @@ def _read(tracker: Tracker, layout: Layout, X: Any, pool: Any, roles: Roles) -> 
 
 def rows_to_predict(tracker: Tracker, layout: Layout, X: Any, pool: Any) -> Table:
     "The time is needed only for the horizon."
-    frame, predictions, roles = _read(tracker, layout, X, pool, Roles())
+    frame, predictions, roles = _read(tracker, layout, X, pool, Arguments())
     refuse_silent_rows(predictions, frame.index)
     time, origin = None, None
     if tracker.columns.origin and roles.time:
@@ -81,7 +83,7 @@ class Update(NamedTuple):
     doubt: str
 
 
-def rows_to_learn(tracker: Tracker, layout: Layout, X: Any, y: Any, pool: Any, roles: Roles) -> Update:
+def rows_to_learn(tracker: Tracker, layout: Layout, X: Any, y: Any, pool: Any, roles: Arguments) -> Update:
     columns, calendar = tracker.columns, tracker.calendar
     frame, predictions, roles = _read(tracker, layout, X, pool, roles)
     if columns.origin and roles.origin is None:

@@ -18,7 +18,7 @@ from ..combiners.stand_ins import StandIns
 from ..core.arrays import Array, Labels, Mask
 from ..inputs.bounds import Bounds
 from .biases import BIAS_HALF_LIVES, SLOW
-from .coverage import WATCHED, Expected, Signs, Spread
+from .coverage import WATCHED, Expected, Hardness, Spread
 from .fading import padded
 from .mixer import DEPLOYED, MEDIAN, MLPOLY, N_CONVEX, N_RULES, SLOW_SKILL
 from .pooling import at_quantiles
@@ -192,7 +192,7 @@ def forecast(snapshot: Snapshot, inputs: Inputs) -> Forecast:
     prediction = snapshot.bounds(average + by_blend[:, DEPLOYED], inputs.predictions)
 
     size, trust_present = units * snapshot.typical, present @ snapshot.trust[-1] / snapshot.trust[-1].sum()
-    expected = snapshot.spread.expect(Signs(slots[:, :OTHERS], size, disagreement, magnitude, trust_present, beyond))
+    expected = snapshot.spread.expect(Hardness(slots[:, :OTHERS], size, disagreement, magnitude, trust_present, beyond))
     ends = expected.width[:, None] * snapshot.spread.multiples(WATCHED)
     pooled = None
     if snapshot.pooling and inputs.quantiles is not None:

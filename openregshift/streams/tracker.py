@@ -20,14 +20,14 @@ from .record import Record
 from .slots import Slots
 from .snapshot import Snapshot
 from .state import State, widen
-from .times import Clock, horizon_keys, longest_gap
+from .times import TimeScale, horizon_keys, longest_gap
 
 # %% ../../nbs/streams/tracker.ipynb #368c7f5a
 @dataclass
 class Calendar:
     "Where a stream stands in time."
 
-    clock: Clock
+    clock: TimeScale
     delay: int
     periods: Array = field(default_factory=lambda: np.empty(0))  # the recent distinct times
     nowcasts: Array = field(default_factory=lambda: np.empty((2, 0)))
