@@ -8,7 +8,7 @@ import subprocess
 import sys
 import time
 import warnings
-from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from contextlib import ExitStack, contextmanager, redirect_stderr, redirect_stdout
 from io import StringIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -114,3 +114,12 @@ def walks(n_series=5, n_origins=120, horizon=7, step=1, bias=0, seed=0):
     )
     last = values[series, origin] - bias
     return table.assign(y=values[series, origin + ahead], Naive=last, Drift=last + rng.normal(0, 0.1, len(table)))
+
+
+def filter_warnings(*filters):
+    """Set these filters, and return what lifts them. Notebooks share a process, so each must lift its own."""
+    stack = ExitStack()
+    stack.enter_context(warnings.catch_warnings())
+    for action, category in filters:
+        warnings.simplefilter(action, category)
+    return stack.close

@@ -22,6 +22,8 @@ JUDGED_ROWS = 100_000  # the earliest; more would only take time
 
 def several_origins(series: Labels, time: Array, outcome: Array, prediction: Array, delay: int) -> str:
     "`prediction` is anything that tells two forecasts apart."
+    if len(pd.unique(series + 1j * time)) == len(time):  # no series and time stands twice
+        return ""
     rows = pd.DataFrame({"series": series, "time": time, "outcome": outcome, "prediction": prediction})
     rows = rows.iloc[np.argsort(time, kind="stable")[:JUDGED_ROWS]].dropna().drop_duplicates()
     if not len(shared := rows[rows.duplicated(["series", "time"], keep=False)]):

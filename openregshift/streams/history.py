@@ -77,8 +77,8 @@ def coded_names(frame: pd.DataFrame, names: list[str]) -> Coded:
     for more_codes, more in (spellings(frame[name]) for name in names[1:]):
         codes, pairs = pd.factorize(codes * len(more) + more_codes % len(more))
         texts = [f"{texts[pair // len(more)]}{JOINT}{more[pair % len(more)]}" for pair in pairs]
-    merged, distinct = pd.factorize(pd.Series(texts, dtype=object))
-    return Coded(merged.astype(np.int32)[codes], list(distinct))
+    position = {text: number for number, text in enumerate(dict.fromkeys(texts))}  # 1 and "1" are one name
+    return Coded(np.array([position[text] for text in texts], np.int32)[codes], list(position))
 
 # %% ../../nbs/streams/history.ipynb #5523fded
 def _date_parts(frame: pd.DataFrame, zones: dict[str, Zone]) -> list[Coded]:

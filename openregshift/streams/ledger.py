@@ -13,6 +13,7 @@ import numpy as np
 import pandas as pd
 
 from ..core.arrays import Array, Labels, Mask
+from ..core.rows import chunks
 from .fading import padded
 from .history import Reports, Table
 from .sizes import Terms
@@ -38,9 +39,11 @@ def places(table: Table) -> Any:
 def fingerprints(table: Table, place: Any) -> Any:
     "An absent member adds nothing, so that a row keeps its fingerprint when the pool grows."
     total = place.copy()
-    for position, values in enumerate([*table.numbers.T, *table.predictions.T], 1):
-        rounded = ((values + 0.0).view(np.uint64) + np.uint64(1 << 25)) >> np.uint64(26)
-        total += _mixed(rounded, np.uint64(position)) * ~np.isnan(values)
+    positions = np.arange(1, 1 + table.numbers.shape[1] + table.predictions.shape[1], dtype=np.uint64)
+    for rows in chunks(len(place), len(positions)):
+        values = np.hstack([table.numbers[rows], table.predictions[rows]]) + 0.0
+        rounded = (values.view(np.uint64) + np.uint64(1 << 25)) >> np.uint64(26)
+        total[rows] += (_mixed(rounded, positions) * ~np.isnan(values)).sum(axis=1)
     for column in table.others:
         total += _of_names(column) if column.values and isinstance(column.values[0], str) else np.uint64(0)
     return total
@@ -107,7 +110,7 @@ def one_row_a_place(entries: Entries, n_old: int, reports: Reports, established:
     "Whether the stream, which had one row a place so far, still has. The first `n_old` entries are the ledger's."
     judged = slice(n_old if established else 0, None)
     place, fingerprint = entries.place[judged], entries.fingerprint[judged]
-    if not (repeated := pd.Series(place).duplicated(keep=False).to_numpy()).any():
+    if not (repeated := pd.Index(place).duplicated(keep=False)).any():
         return True
     if len(pd.unique(fingerprint[repeated])) > len(pd.unique(place[repeated])):
         return False

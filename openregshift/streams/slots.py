@@ -42,7 +42,9 @@ class Coded(NamedTuple):
 def respelled(column: Coded, known: list[str], times: Any) -> Coded:
     "The column with each new spelling replaced by the earlier one."
     names, position = list(column.values), {name: code for code, name in enumerate(column.values)}
-    new = sorted(position.keys() - set(known))
+    in_use = {names[code] for code in pd.unique(column.codes)}
+    if not (new := sorted(in_use - set(known))):
+        return column
     matches = category_numbers(pd.Series(new, dtype=object), known).tolist() if new and known else [-1] * len(new)
     earlier = {name: known[match] for name, match in zip(new, matches, strict=True) if match >= 0}
 

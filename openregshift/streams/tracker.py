@@ -93,10 +93,11 @@ def closed_by(last_time: Array, periods: Array, window: int) -> Array:
 
 
 def _beyond_window(time: Array, step: Array, periods: Array, calendar: Calendar, window: int) -> Mask:
-    latest = pd.Series(time).groupby(step).max()
-    before = np.maximum.accumulate(np.append(calendar.last_time, latest.to_numpy()))[:-1]
-    closed = np.maximum(closed_by(before, periods, window), calendar.closed_until)
-    return time <= closed[latest.index.searchsorted(step)]
+    number, steps = pd.factorize(step, sort=True)
+    latest = np.full(len(steps) + 1, calendar.last_time)  # before each step
+    np.maximum.at(latest, number + 1, time)
+    closed = np.maximum(closed_by(np.maximum.accumulate(latest), periods, window), calendar.closed_until)
+    return time <= closed[number]
 
 # %% ../../nbs/streams/tracker.ipynb #8c0f372c
 ESTABLISHED = 3  # periods, after which a stream has shown whether a place holds several rows
@@ -143,6 +144,6 @@ def make_plan(tracker: Tracker, table: Table, reports: Reports, window: int, acc
         identity, tracker.ledger, rows[in_time], reports.outcome[in_time], known[in_time], step[in_time]
     )
     superseded, by_age = np.zeros(len(table.index), bool), np.argsort(known, kind="stable")
-    superseded[reports.row[by_age]] = pd.Series(identity[rows[by_age]]).duplicated(keep="last").to_numpy()
+    superseded[reports.row[by_age]] = pd.Index(identity[rows[by_age]]).duplicated(keep="last")
     told = calendar.told_known_at or reports.known_at is not None
     return Plan(table, entries, news, periods, nowcast, superseded, reports.row[~in_time], one_row, gap, told)
