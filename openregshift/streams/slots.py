@@ -35,7 +35,7 @@ class Kind:
 class Coded(NamedTuple):
     "A column as its distinct values, and each row's position among them; -1 where it has none."
 
-    codes: Labels
+    codes: Any
     values: list[Any]
 
 # %% ../../nbs/streams/slots.ipynb #6686245d
