@@ -39,7 +39,8 @@ def as_flags(names: Iterable[str]) -> list[str]:
 
 def series_names(args: Namespace) -> list[str]:
     "The columns of `--series`, which not every command has."
-    return column_list(getattr(args, "series", []))
+    flags = getattr(args, "series", None) or []
+    return column_list([flags] if isinstance(flags, str) else flags)
 
 
 def read_options(args: Namespace) -> ReadOptions:
