@@ -61,17 +61,17 @@ def periods(pool: RealPool) -> Labels:
     return pd.factorize(pool.time, sort=True)[0]
 
 
-def later_split(pool: RealPool, run: int) -> Split:
+def later_split(pool: RealPool, run: int, size: int = PROBE_SIZE) -> Split:
     period, names = pd.factorize(pool.time if pool.origin is None else pool.origin, sort=True)
     cut = int(np.quantile(period, 0.30 + 0.08 * (run % 6) + 0.02 * (run // 6)))
     known = period < cut
     if pool.origin is not None:
         known &= pool.time < names[cut] if pool.known_at is None else pool.known_at <= names[cut]
     before = np.flatnonzero(known)
-    large_periods = len(period) / (period.max() + 1) > PROBE_SIZE / 5
+    large_periods = len(period) / (period.max() + 1) > size / 5
     if run % 2 == 0 or large_periods:
-        before = np.sort(np.random.default_rng(run).permutation(before)[:PROBE_SIZE])
-    return Split(before[-PROBE_SIZE:], np.flatnonzero(period >= cut + pool.delay - 1))
+        before = np.sort(np.random.default_rng(run).permutation(before)[:size])
+    return Split(before[-size:], np.flatnonzero(period >= cut + pool.delay - 1))
 
 # %% ../../nbs/studies/field.ipynb #1ba40ae3
 def many_sizes(seed: int, n_series: int = 40, n_periods: int = 80) -> RealPool:
@@ -85,15 +85,15 @@ def many_sizes(seed: int, n_series: int = 40, n_periods: int = 80) -> RealPool:
     return RealPool(X.assign(series=[f"s{number}" for number in series]), y, list(X), pd.Series(period), "series")
 
 # %% ../../nbs/studies/field.ipynb #79201af6
-def random_split(pool: RealPool, run: int) -> Split:
+def random_split(pool: RealPool, run: int, size: int = PROBE_SIZE) -> Split:
     rng = np.random.default_rng(run)
     if pool.groups is None:
-        return Split(*np.split(rng.permutation(len(pool.y)), [min(PROBE_SIZE, len(pool.y) // 2)]))
+        return Split(*np.split(rng.permutation(len(pool.y)), [min(size, len(pool.y) // 2)]))
     group, names = pd.factorize(pool.groups)
     place = rng.permutation(len(names))[group]
     held_out = place >= len(names) // 2
     order = rng.permutation(np.flatnonzero(~held_out)) if run % 2 else np.argsort(place, kind="stable")
-    return Split(order[:PROBE_SIZE], np.flatnonzero(held_out))
+    return Split(order[:size], np.flatnonzero(held_out))
 
 # %% ../../nbs/studies/field.ipynb #70fa5bfe
 MODES = ("told", "date as a column", "row order")
