@@ -21,6 +21,7 @@ from ..core.folds import make_folds
 from ..core.losses import SQUARED, Loss
 from ..core.progress import counted, working
 from ..core.rows import Rows
+from .caveats import caveat
 from .resolution import RESOLUTIONS, nested_losses
 from ..display.advice import ENSEMBLE_ROW, SMALLEST_GAIN, error_table
 from ..display.finding import Finding, percent, verdict_html
@@ -137,9 +138,9 @@ def _advice(diagnosis: "Diagnosis", pays: bool) -> str:
         advice = "Use one blend for all rows."
     else:
         advice = "No blend of these models clearly beats their plain average."
-    sizes = f"{amount(average)} for the plain average, {amount(static)} for one blend and {amount(regional)} by region"
     if quantile:
         return advice
+    sizes = f"{amount(average)} for the plain average, {amount(static)} for one blend and {amount(regional)} by region"
     return f"{advice} On held-out rows, the error in {diagnosis._probe.schema.outcome} ({measure}) is {sizes}."
 
 # %% ../../nbs/diagnostic/diagnosis.ipynb #d23ebb6a
@@ -155,7 +156,7 @@ def _verdict(diagnosis: "Diagnosis") -> str:
     figures = f"gain {gain} of one blend's loss (95% interval {low} to {high})"
     coarse = f" Only {diagnosis.n_effective_regions} of {diagnosis.n_regions} regions have enough rows."
     remark = coarse if diagnosis.reduced_resolution else ""
-    return f"{_advice(diagnosis, pays)} Regional weighting {outlook}: {figures}.{remark}"
+    return f"{_advice(diagnosis, pays)} Regional weighting {outlook}: {figures}.{remark} {diagnosis._caveat}".rstrip()
 
 # %% ../../nbs/diagnostic/diagnosis.ipynb #7e93cf63
 def _regions_and_weights(probe: Probe, memberships: Array) -> tuple[pd.DataFrame, pd.DataFrame]:
@@ -206,6 +207,10 @@ class Diagnosis(Finding):
     @cached_property
     def _by_region(self) -> tuple[pd.DataFrame, pd.DataFrame]:
         return _regions_and_weights(self._probe, self._probe.options[self.n_regions])
+
+    @cached_property
+    def _caveat(self) -> str:
+        return caveat(self._probe.rows, self._probe.schema, self._probe.seed)
 
     @property
     def errors(self) -> pd.DataFrame:
