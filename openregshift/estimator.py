@@ -99,7 +99,48 @@ class FrozenPoolRegressor(RegressorMixin, BaseEstimator):
         return twin
 
     def get_params(self, deep: bool = True) -> dict[str, Any]:
-        return super().get_params(deep=False)  # the members' own parameters are not ours to tune
+        """The constructor's arguments, which `set_params` changes.
+
+        Parameters
+        ----------
+        deep : bool, default=True
+            Ignored: the pool is frozen, so its members' parameters are never listed.
+
+        Returns
+        -------
+        dict
+            Each argument by name.
+
+        Examples
+        --------
+        >>> model.get_params()["pool"]
+        ['west', 'east', 'noisy']
+        """
+        return super().get_params(deep=False)
+
+    def score(self, X: Any, y: Any, sample_weight: Any = None) -> float:
+        """The coefficient of determination, R², of `predict`.
+
+        Parameters
+        ----------
+        X : DataFrame or array of shape (n, columns)
+            New rows, with the columns that `fit` saw.
+        y : array of shape (n,)
+            Their outcomes.
+        sample_weight : array of shape (n,), optional
+            How much each row counts.
+
+        Returns
+        -------
+        float
+            1 is perfect, and 0 is no better than the mean of `y`.
+
+        Examples
+        --------
+        >>> model.score(X_new, y_new) > 0.8
+        True
+        """
+        return super().score(X, y, sample_weight)  # scikit-learn's, with our own example
 
     def __sklearn_tags__(self) -> Any:
         tags = super().__sklearn_tags__()
@@ -192,12 +233,76 @@ class PoolEnsemble(ShowsVerdict, FrozenPoolRegressor):
     def combiner_(self) -> Combiner:
         "What is deployed. It works in standardized units."
 
+    @abstractmethod
+    def fit(self, X: Any, y: Any, groups: Any = None, *, sample_weight: Any = None, time: Any = None) -> Self:
+        """Learn from labelled rows, the probe.
+
+        Parameters
+        ----------
+        X : DataFrame or array of shape (n, columns)
+            Covariates, and any members' columns. Categories, dates and gaps are welcome.
+        y : array of shape (n,)
+            The outcomes, matched by position: at least 10, and ideally 512.
+        groups : array of shape (n,) or column name, optional
+            Each row's group, if new rows will come from other groups. Whole groups are then held out.
+        sample_weight : array of shape (n,), optional
+            How much each row counts. Rows of weight 0 are left out.
+        time : array of shape (n,) or column name, optional
+            Each row's time, if new rows will be later. Later rows are then held out.
+
+        Returns
+        -------
+        self
+            Fitted. Printing it gives the verdict.
+
+        Examples
+        --------
+        >>> site = X.index // 16
+        >>> model = model.fit(X, y, groups=site)
+        """
+
     def predict(self, X: Any, pool: Any = None) -> Array:
-        "The prediction for each row. `pool` is the members' predictions, if the fit got those beside `X`."
+        """Predict each row's outcome.
+
+        Parameters
+        ----------
+        X : DataFrame or array of shape (n, columns)
+            New rows, with the columns that `fit` saw.
+        pool : array of shape (n, members), optional
+            The members' predictions, if the fit got them beside `X`.
+
+        Returns
+        -------
+        ndarray of shape (n,)
+
+        Examples
+        --------
+        >>> model.predict(X_new).shape
+        (100,)
+        """
         return self._predict(self._read(X, pool)[0], self.combiner_)
 
     def weights(self, X: Any, pool: Any = None) -> pd.DataFrame:
-        "Each row's weight for each member. A column `intercept` holds what is added, unless the blend is convex."
+        """How far each member is trusted on each row.
+
+        Parameters
+        ----------
+        X : DataFrame or array of shape (n, columns)
+            New rows, with the columns that `fit` saw.
+        pool : array of shape (n, members), optional
+            The members' predictions, if the fit got them beside `X`.
+
+        Returns
+        -------
+        DataFrame of n rows
+            A column for each member. Unless the blend is convex and `bounds` is None, also the `intercept`: what is
+            added to the weighted sum to give the prediction.
+
+        Examples
+        --------
+        >>> list(model.weights(X_new))
+        ['west', 'east', 'noisy', 'intercept']
+        """
         readings, index = self._read(X, pool)
         adds = not self.combiner_.convex or self.bounds is not None
         predictions = self._predict(readings, self.combiner_) if adds else None

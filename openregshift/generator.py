@@ -25,7 +25,27 @@ from .solvers.partition import fit_partition
 
 # %% ../nbs/generator.ipynb #22f3d80a
 class Cell(NamedTuple):
-    "One setting of the generator; `n` is the size of the probe."
+    """One setting of the generator.
+
+    Parameters
+    ----------
+    h : float, default=1.0
+        Heterogeneity, from 0 to 1. At 1, the damage's sign and the spared member change from region to region.
+    kappa : float, default=1.0
+        Local competence, from 0 to 1. At 1, one member is fully spared.
+    d : float, default=0.5
+        Severity, in the units of the predictions.
+    rho : float, default=0.0
+        Homogenization, from 0 to 1. At 1, the members agree before the damage.
+    n : int, default=512
+        The size of the probe.
+
+    Examples
+    --------
+    >>> from openregshift import generator
+    >>> generator.Cell(h=0.5)
+    Cell(h=0.5, kappa=1.0, d=0.5, rho=0.0, n=512)
+    """
 
     h: float = 1.0
     kappa: float = 1.0
@@ -35,7 +55,29 @@ class Cell(NamedTuple):
 
 
 def damage(predictions: Array, regions: Labels, cell: Cell) -> Array:
-    "The members' predictions under the planted shift."
+    """Plant a shift in the members' predictions.
+
+    Parameters
+    ----------
+    predictions : ndarray of shape (n, members)
+        The sound predictions. They are not changed.
+    regions : ndarray of int, of shape (n,)
+        Each row's region, as from `hidden_regions`.
+    cell : Cell
+        The shape and size of the shift.
+
+    Returns
+    -------
+    ndarray of shape (n, members)
+        The damaged predictions.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from openregshift import generator
+    >>> generator.damage(np.zeros((2, 3)), np.array([0, 1]), generator.Cell(d=1)).tolist()
+    [[0.0, 1.0, 1.0], [-1.0, 0.0, -1.0]]
+    """
     member = np.arange(predictions.shape[1])
     region = regions[:, None]
     sign = 1 - 2 * (region % 2)
@@ -46,7 +88,25 @@ def damage(predictions: Array, regions: Labels, cell: Cell) -> Array:
 
 # %% ../nbs/generator.ipynb #d4f77fb9
 def hidden_regions(covariates: Array) -> Labels:
-    "The eight regions of the planted shift, which the method never sees."
+    """The eight k-means regions of the planted shift, which the method never sees.
+
+    Parameters
+    ----------
+    covariates : ndarray of shape (n, d)
+        Standardized covariates.
+
+    Returns
+    -------
+    ndarray of int, of shape (n,)
+        Each row's region, from 0 to 7.
+
+    Examples
+    --------
+    >>> from openregshift import generator
+    >>> from openregshift.core.examples import toy_rows
+    >>> generator.hidden_regions(toy_rows(200).covariates).shape
+    (200,)
+    """
     return fit_partition(covariates, 8, seed=777).assign(covariates)
 
 # %% ../nbs/generator.ipynb #6cc1e3e3
@@ -88,7 +148,38 @@ def run_cells(
     cells: Iterable[Cell] = GRID,
     split_seeds: Iterable[int] = SPLIT_SEEDS,
 ) -> pd.DataFrame:
-    "One record for each cell and split, from any pool's predictions. All three arrays should be standardized."
+    """Plant each cell's shift in a pool, and measure how much of the gain is recovered.
+
+    Parameters
+    ----------
+    covariates : array of shape (n, d)
+        Standardized covariates. It takes 100 rows more than 1,024, or than the largest probe if that is larger.
+    predictions : array of shape (n, members)
+        The members' predictions, standardized as the outcome is.
+    outcome : array of shape (n,)
+        The standardized outcomes.
+    cells : iterable of Cell, default=GRID
+        The settings to run. `GRID` is the paper's 37.
+    split_seeds : iterable of int, default=SPLIT_SEEDS
+        Each draws a probe and test rows. The paper's are 0, 1 and 2.
+
+    Returns
+    -------
+    DataFrame of shape (seeds × cells, 13)
+        The `split_seed` and the cell's five fields; the diagnostic's estimate, `dcf5`; the selector's `choice` and
+        `realized_gain`; with the test labels known, the `oracle_gain`, which is `static_oracle_loss` minus
+        `regional_oracle_loss`; and with the hidden regions known too, the `ceiling`.
+
+    Examples
+    --------
+    >>> from openregshift import generator
+    >>> from openregshift.core.examples import toy_rows
+    >>> rows = toy_rows(2000, damage=0)
+    >>> cells = [generator.Cell(d=0), generator.Cell(d=1)]
+    >>> records = generator.run_cells(rows.covariates, rows.predictions, rows.outcome, cells, [0])
+    >>> (records["realized_gain"] > 0.01).tolist()
+    [False, True]
+    """
     target = make_rows(np.asarray(covariates, float), np.asarray(predictions, float), np.asarray(outcome, float))
     cells = list(cells)
     reserved = max(RESERVED_ROWS, *(cell.n for cell in cells))

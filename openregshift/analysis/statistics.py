@@ -19,7 +19,24 @@ from ..core.confidence import estimate_mean
 
 # %% ../../nbs/analysis/statistics.ipynb #9a662cc1
 def pearson(x: ArrayLike, y: ArrayLike) -> Array:
-    "Pearson's correlation; NaN if either side is constant."
+    """Pearson's correlation.
+
+    Parameters
+    ----------
+    x, y : array of shape (n,) or (..., n)
+        Paired values, along the last axis.
+
+    Returns
+    -------
+    float, or ndarray of shape (...)
+        NaN with fewer than three pairs, or if either side is constant.
+
+    Examples
+    --------
+    >>> from openregshift import analysis
+    >>> print(analysis.pearson([1, 2, 3], [1, 8, 27]).round(2))
+    0.97
+    """
     a, b = np.asarray(x, float), np.asarray(y, float)
     if a.shape[-1] < 3:
         return np.full(a.shape[:-1], np.nan)[()]
@@ -29,7 +46,24 @@ def pearson(x: ArrayLike, y: ArrayLike) -> Array:
 
 
 def spearman(x: ArrayLike, y: ArrayLike) -> Array:
-    "Spearman's rank correlation, with ties given their mean rank."
+    """Spearman's rank correlation. Ties get their mean rank.
+
+    Parameters
+    ----------
+    x, y : array of shape (n,) or (..., n)
+        Paired values, along the last axis.
+
+    Returns
+    -------
+    float, or ndarray of shape (...)
+        NaN with fewer than three pairs, or if either side is constant.
+
+    Examples
+    --------
+    >>> from openregshift import analysis
+    >>> print(analysis.spearman([1, 2, 3], [1, 8, 27]).round(2))
+    1.0
+    """
     return pearson(rankdata(x, axis=-1), rankdata(y, axis=-1))
 
 # %% ../../nbs/analysis/statistics.ipynb #b6f35057
@@ -44,7 +78,31 @@ class Interval(NamedTuple):
 def bootstrap(
     statistic: Callable[[Array, Array], Array], x: ArrayLike, y: ArrayLike, n: int = 10_000, seed: int = 0
 ) -> Interval:
-    "A statistic of paired values, with its percentile interval."
+    """A statistic of paired values, with its percentile bootstrap interval.
+
+    Parameters
+    ----------
+    statistic : callable
+        Takes `x` and `y` and works along their last axis, as `pearson`, `spearman` and `slope` do.
+    x, y : array of shape (pairs,)
+        Paired values.
+    n : int, default=10000
+        How many resamples to draw. Those whose statistic is NaN are left out.
+    seed : int, default=0
+        Seeds them.
+
+    Returns
+    -------
+    Interval
+        A named tuple of `value`, `low` and `high` (95%).
+
+    Examples
+    --------
+    >>> from openregshift import analysis
+    >>> interval = analysis.bootstrap(analysis.slope, [1, 2, 3, 4, 5], [2, 5, 6, 7, 10])
+    >>> round(interval.value, 1), interval.low < interval.value < interval.high
+    (1.8, True)
+    """
     a, b = np.asarray(x, float), np.asarray(y, float)
     if np.isnan(value := float(statistic(a, b))):
         return Interval(np.nan, np.nan, np.nan)
@@ -53,7 +111,28 @@ def bootstrap(
 
 
 def permutation_p(x: ArrayLike, y: ArrayLike, n: int = 20_000, seed: int = 0) -> float:
-    "The chance of a Spearman correlation at least this high if the pairing meant nothing."
+    """The chance of a Spearman correlation at least this high if the pairing meant nothing.
+
+    Parameters
+    ----------
+    x, y : array of shape (pairs,)
+        Paired values.
+    n : int, default=20000
+        How many permutations to draw.
+    seed : int, default=0
+        Seeds them.
+
+    Returns
+    -------
+    float
+        A one-sided p-value, at least 1 / (n + 1). NaN where `spearman` is.
+
+    Examples
+    --------
+    >>> from openregshift import analysis
+    >>> round(analysis.permutation_p([1, 2, 3, 4], [1, 3, 5, 9]), 2)
+    0.04
+    """
     if np.isnan(observed := spearman(x, y)):
         return np.nan
     shuffled = np.random.default_rng(seed).permuted(np.tile(y, (n, 1)), axis=1)
@@ -61,7 +140,24 @@ def permutation_p(x: ArrayLike, y: ArrayLike, n: int = 20_000, seed: int = 0) ->
 
 # %% ../../nbs/analysis/statistics.ipynb #88dfa741
 def slope(x: ArrayLike, y: ArrayLike) -> Array:
-    "The slope of the least-squares line of `y` on `x`."
+    """The slope of the least-squares line of `y` on `x`.
+
+    Parameters
+    ----------
+    x, y : array of shape (n,) or (..., n)
+        Paired values, along the last axis.
+
+    Returns
+    -------
+    float, or ndarray of shape (...)
+        NaN with fewer than three pairs, or if either side is constant.
+
+    Examples
+    --------
+    >>> from openregshift import analysis
+    >>> print(analysis.slope([1, 2, 3], [3, 5, 7]).round(2))
+    2.0
+    """
     correlation = pearson(x, y)
     if np.isnan(correlation).all():
         return correlation
@@ -69,7 +165,24 @@ def slope(x: ArrayLike, y: ArrayLike) -> Array:
 
 
 def intercept(x: ArrayLike, y: ArrayLike) -> Array:
-    "That line's value at zero."
+    """The value at zero of the least-squares line of `y` on `x`.
+
+    Parameters
+    ----------
+    x, y : array of shape (n,) or (..., n)
+        Paired values, along the last axis.
+
+    Returns
+    -------
+    float, or ndarray of shape (...)
+        NaN with fewer than three pairs, or if either side is constant.
+
+    Examples
+    --------
+    >>> from openregshift import analysis
+    >>> print(analysis.intercept([1, 2, 3], [3, 5, 7]).round(2))
+    1.0
+    """
     rise = slope(x, y)
     return rise if np.isnan(rise).all() else np.mean(np.asarray(y), axis=-1) - rise * np.mean(np.asarray(x), axis=-1)
 
@@ -81,7 +194,24 @@ def leave_one_out(values: ArrayLike) -> Array:
 
 
 def loo_mae(x: ArrayLike, y: ArrayLike) -> float:
-    "The mean absolute error of the calibration line at the pair that it left out."
+    """The mean absolute error of the least-squares line at each pair, when it is fitted to the others.
+
+    Parameters
+    ----------
+    x, y : array of shape (n,)
+        Paired values.
+
+    Returns
+    -------
+    float
+        NaN with fewer than four pairs, or if either side is constant without one of them.
+
+    Examples
+    --------
+    >>> from openregshift import analysis
+    >>> round(analysis.loo_mae([1, 2, 3, 4], [1, 2, 3, 5]), 2)
+    0.6
+    """
     a, b = np.asarray(x, float), np.asarray(y, float)
     others = leave_one_out(a), leave_one_out(b)
     return float(np.mean(np.abs(intercept(*others) + slope(*others) * a - b))) if len(a) > 3 else np.nan
@@ -91,14 +221,50 @@ INDETERMINATE = 0.002
 
 
 def sign_agreement(says_regional: ArrayLike, gain: ArrayLike) -> tuple[int, int]:
-    "How many decisions were right, and how many gains were large enough to tell."
+    """Count the decisions that the realized gains bore out.
+
+    Parameters
+    ----------
+    says_regional : array of bool, of shape (n,)
+        Whether a gain was predicted.
+    gain : array of shape (n,)
+        The realized gains. Those smaller in size than 0.002 are too small to tell.
+
+    Returns
+    -------
+    (int, int)
+        How many decisions were right, and how many gains were large enough to tell.
+
+    Examples
+    --------
+    >>> from openregshift import analysis
+    >>> analysis.sign_agreement([True, True, False, False], [0.1, -0.1, -0.1, 0.001])
+    (2, 3)
+    """
     gains = np.asarray(gain)
     clear = np.abs(gains) >= INDETERMINATE
     return int((clear & (np.asarray(says_regional) == (gains > 0))).sum()), int(clear.sum())
 
 
 def t_interval(values: ArrayLike) -> Interval:
-    "The mean of independent values, with its t interval."
+    """The mean of independent values, with its t interval.
+
+    Parameters
+    ----------
+    values : array of shape (n,)
+        With only one, the ends are NaN.
+
+    Returns
+    -------
+    Interval
+        A named tuple of `value`, `low` and `high` (95%).
+
+    Examples
+    --------
+    >>> from openregshift import analysis
+    >>> [round(float(figure), 1) for figure in analysis.t_interval([4, 5, 6])]
+    [5.0, 2.5, 7.5]
+    """
     estimate = estimate_mean(np.asarray(values, float))
     margin = estimate.margin(0.975) if estimate.df else np.nan
     return Interval(estimate.mean, estimate.mean - margin, estimate.mean + margin)

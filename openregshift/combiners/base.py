@@ -19,28 +19,130 @@ from ..core.rows import Rows
 
 # %% ../../nbs/combiners/base.ipynb #66de3970
 class Combiner(ABC):
-    "A way to combine the predictions of a frozen pool."
+    """A way to combine the predictions of a frozen pool: subclass it, and write `fit` and `weights`.
 
-    convex = False  # True promises non-negative weights that sum to one, and no intercept
+    `EnsembleSelector` takes combiners in its `menu`, and hands them standardized `Rows`.
+
+    Attributes
+    ----------
+    convex : bool
+        True promises non-negative weights that sum to one, and no intercept. It is False unless a subclass sets it.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> import openregshift as ors
+    >>> from openregshift.core.examples import toy_rows, toy_table
+    >>> class BestMember(ors.Combiner):
+    ...     def fit(self, rows, seed=0):
+    ...         self.best_ = np.average(rows.errors**2, axis=0, weights=rows.weight).argmin()
+    ...         return self
+    ...     def weights(self, rows):
+    ...         return np.eye(rows.predictions.shape[1])[[self.best_] * len(rows)]
+    >>> selector = ors.EnsembleSelector(["west", "east", "noisy"], menu={"best": BestMember()})
+    >>> selector.fit(*toy_table()).choice_
+    'floor'
+    >>> rows = toy_rows(100)
+    >>> combiner = BestMember().fit(rows)
+    """
+
+    convex = False
 
     @abstractmethod
     def fit(self, rows: Rows, seed: int = 0) -> Self:
-        "Learn from labelled rows."
+        """Learn from labelled rows, into attributes that end in an underscore.
+
+        Parameters
+        ----------
+        rows : Rows
+            The rows to learn from.
+        seed : int, default=0
+            Seeds any random step.
+
+        Returns
+        -------
+        self
+
+        Examples
+        --------
+        >>> combiner.fit(rows) is combiner
+        True
+        """
 
     @abstractmethod
     def weights(self, rows: Rows) -> Array:
-        "Each row's weight for each member, (n, K)."
+        """Each row's weight for each member.
+
+        Parameters
+        ----------
+        rows : Rows
+            The n rows to predict.
+
+        Returns
+        -------
+        ndarray of shape (n, members)
+
+        Examples
+        --------
+        >>> combiner.weights(rows).shape
+        (100, 3)
+        """
 
     def intercept(self, rows: Rows) -> Array:
-        "What is added to each row's weighted sum."
+        """What is added to each row's weighted sum: zero, unless a subclass says otherwise.
+
+        Parameters
+        ----------
+        rows : Rows
+            The n rows to predict.
+
+        Returns
+        -------
+        ndarray of shape (n,)
+
+        Examples
+        --------
+        >>> combiner.intercept(rows)[:2].tolist()
+        [0.0, 0.0]
+        """
         return np.zeros(len(rows))
 
     def predict(self, rows: Rows) -> Array:
-        "The combined prediction for each row."
+        """Each row's intercept plus the weighted sum of its members' predictions.
+
+        Parameters
+        ----------
+        rows : Rows
+            The n rows to predict.
+
+        Returns
+        -------
+        ndarray of shape (n,)
+
+        Examples
+        --------
+        >>> combiner.predict(rows).shape
+        (100,)
+        """
         return self.intercept(rows) + np.einsum("nk,nk->n", self.weights(rows), rows.predictions)
 
     def test_loss(self, rows: Rows) -> float:
-        "The mean squared error on labelled rows."
+        """The mean squared error, with each row counted by its weight.
+
+        Parameters
+        ----------
+        rows : Rows
+            Labelled rows.
+
+        Returns
+        -------
+        float
+
+        Examples
+        --------
+        >>> round(combiner.test_loss(rows), 1)
+        0.5
+        """
         return float(np.average((rows.outcome - self.predict(rows)) ** 2, weights=rows.weight))
 
 # %% ../../nbs/combiners/base.ipynb #613b30f7

@@ -22,14 +22,36 @@ def shortened(text: object, longest: int = 60) -> str:
 
 
 class InputError(ValueError):
-    "The input cannot be used. The message names the cause and the remedy."
+    """The input cannot be used. This is a `ValueError`, whose message names the cause and the remedy.
+
+    Examples
+    --------
+    >>> import openregshift as ors
+    >>> from openregshift.core.examples import toy_table
+    >>> try:
+    ...     ors.diagnose(*toy_table(), pool=["west", "eats"])
+    ... except ors.InputError as error:
+    ...     print(error)
+    Unknown ... 'eats'. Did you mean 'east'? ...
+    """
 
     def __init__(self, message: str = "") -> None:
         super().__init__(shortened(message, LONGEST_MESSAGE))
 
 
 class ProbeWarning(UserWarning):
-    "The input can be used, but the result may mislead."
+    """The input can be used, but the result may mislead. This is a `UserWarning`.
+
+    Examples
+    --------
+    >>> import warnings
+    >>> import openregshift as ors
+    >>> from openregshift.core.examples import toy_table
+    >>> with warnings.catch_warnings(record=True, action="always") as raised:
+    ...     result = ors.diagnose(*toy_table(100), pool=["west", "east", "noisy"])
+    >>> raised[0].category is ors.ProbeWarning
+    True
+    """
 
 # %% ../../nbs/core/errors.ipynb #c8e8ffe5
 def unknown_name(kind: str, name: object, choices: Iterable[object]) -> InputError:

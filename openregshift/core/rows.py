@@ -17,38 +17,83 @@ from .arrays import Array, Labels, Mask
 # %% ../../nbs/core/rows.ipynb #2fe74881
 @dataclass(frozen=True)
 class Rows:
-    "Aligned arrays, one entry a row."
+    """Aligned arrays, one entry a row: what a `Combiner` is handed. `len(rows)` is n.
 
-    covariates: Array  # (n, d)
-    predictions: Array  # (n, K)
-    outcome: Array  # NaN on rows that are only to be predicted
+    Attributes
+    ----------
+    covariates : ndarray of shape (n, d)
+        The covariates, encoded as numbers.
+    predictions : ndarray of shape (n, members)
+        The members' predictions, with a stand-in where one gave none.
+    outcome : ndarray of shape (n,)
+        NaN on rows that are only to be predicted.
+    weight : ndarray of shape (n,)
+        How much each row counts.
+    regions : ndarray of int, of shape (n,)
+        Each row's region, counted from 0.
+    groups : ndarray of int, of shape (n,), or None
+        Rows of one group are not independent.
+    time : ndarray of int, of shape (n,), or None
+        Ranks in time. Simultaneous rows share one.
+    absent : ndarray of bool, of shape (n, members), or None
+        Where `predictions` holds a stand-in.
+    levels : ndarray of int, of shape (n, category columns), or None
+        Each row's category by number, or -1 for an unknown one.
+
+    Examples
+    --------
+    >>> from openregshift.core.examples import toy_rows
+    >>> rows = toy_rows(100)
+    >>> len(rows), rows.covariates.shape, rows.errors.shape
+    (100, (100, 2), (100, 3))
+    """
+
+    covariates: Array
+    predictions: Array
+    outcome: Array
     weight: Array
     regions: Labels
-    groups: Labels | None = None  # rows of one group are not independent
-    time: Labels | None = None  # ranks; simultaneous rows share one
-    absent: Mask | None = None  # (n, K): where `predictions` holds a stand-in, because the member gave none
-    levels: Labels | None = None  # (n, category columns): each row's category by number, or -1 for an unknown one
+    groups: Labels | None = None
+    time: Labels | None = None
+    absent: Mask | None = None
+    levels: Labels | None = None
 
     def __len__(self) -> int:
         return len(self.predictions)
 
     def take(self, index: Any) -> "Rows":
-        "The rows at these positions, or under this mask."
+        """Select rows.
+
+        Parameters
+        ----------
+        index : array of int, array of bool of shape (n,), or slice
+            Their positions, or a mask.
+
+        Returns
+        -------
+        Rows
+            Every array, cut alike.
+
+        Examples
+        --------
+        >>> rows.take([0, 5]).predictions.shape
+        (2, 3)
+        """
         return replace(self, **{name: part[index] for name, part in vars(self).items() if part is not None})
 
     @property
     def errors(self) -> Array:
-        "Each member's prediction minus the outcome."
+        "Each member's prediction minus the outcome, of shape (n, members)."
         return self.predictions - self.outcome[:, None]
 
     @property
     def categories(self) -> list[Labels]:
-        "For each column of categories, every row's category."
+        "For each column of categories, every row's category: a list of arrays of shape (n,)."
         return [] if self.levels is None else list(self.levels.T)
 
     @property
     def given(self) -> Array:
-        "The predictions as the members gave them, with NaN where one gave none."
+        "The predictions as the members gave them, with NaN where one gave none, of shape (n, members)."
         return self.predictions if self.absent is None else np.where(self.absent, np.nan, self.predictions)
 
 # %% ../../nbs/core/rows.ipynb #222bf0cb

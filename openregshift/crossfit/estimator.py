@@ -76,54 +76,93 @@ def _learn_from_quantiles(
     by_member = read_member_quantiles(tested, probe.schema, units, SCORED)[:, :, :-1]
     return learn_member_quantiles(by_member, error_model, stack, validation)
 
-# %% ../../nbs/crossfit/estimator.ipynb #aafd49e5
+# %% ../../nbs/crossfit/estimator.ipynb #08cef4c3
+def _new_stack(model: "CrossFitEnsemble", wanted: str) -> NearFarStack:
+    if not isinstance(model.stack_, NearFarStack):
+        raise InputError(f"This model was saved in format version 1, which stores no {wanted}. Fit it again.")
+    return model.stack_
+
+# %% ../../nbs/crossfit/estimator.ipynb #ca42dcc3
+def _quantiles(model: "CrossFitEnsemble", X: Any, pool: Any, quantiles: Array) -> Array:
+    readings, stack = model._read(X, pool)[0], _new_stack(model, "errors to make an interval from")
+    schema, units = model.schema_, model.units_
+    standardized = [units.standardize(rows) for rows in readings]
+    if isinstance(model.widths_, ErrorModel):
+        frame = schema.align(X, type(model).__name__, schema.optional_dates)[0] if model.member_quantiles_ else None
+        maker = QuantileMaker(stack, model.widths_, model.member_quantiles_, schema, units)
+        by_reading = [maker.of_table(rows, frame, quantiles) for rows in standardized]
+        warn_of_unvouched(stack, model.widths_, standardized[0])
+    else:  # from a file of format version 2
+        older = partial(model.widths_.quantiles, stack, quantiles=quantiles)
+        by_reading = [in_chunks(older, rows) for rows in standardized]
+    values = units.restore(outermost(by_reading, quantiles))
+    warn_of_unbounded(values, quantiles)
+    return np.column_stack([model.bounds_(column, readings[0].given) for column in values.T])
+
+# %% ../../nbs/crossfit/estimator.ipynb #6954eb0a
 class CrossFitEnsemble(PoolEnsemble):
     """Improve on the plain average of a frozen pool, as far as held-out rows justify.
 
     Parameters
     ----------
-    pool : list, dict or None
-        The columns of ``X`` that hold the members' predictions; fitted models or functions; or the predictions
-        themselves, which `predict` then needs too. None means every column. A prediction may be missing.
-        Members may also give quantiles, in columns such as ``NAME-ql0.1`` or ``NAME-lo-80``.
-    scale : "probe" or None
-        None is for inputs that are already standardized.
-    random_state : int
+    pool : list, dict or array of shape (n, members), optional
+        The columns of `X` that hold the members' predictions; fitted models or functions; or the predictions
+        themselves, which `predict` then needs too. By default, every column of `X`. A prediction may be missing.
+        Members may also give quantiles, in columns such as `NAME-ql0.1` or `NAME-lo-80`.
+    scale : "probe" or None, default="probe"
+        "probe" standardizes by the labelled rows. None is for inputs that are already standardized.
+    random_state : int, default=0
         Seeds the folds and the candidates.
-    correct_residuals : bool
+    correct_residuals : bool, default=True
         False only reweights the members, with one constant intercept.
-    loss : {"squared", "absolute", "huber", "pinball"}
-        `quantile` sets the pinball loss, and `huber_delta`, in the units of ``y``, Huber's.
+    loss : {"squared", "absolute", "huber", "pinball"}, default="squared"
+        Used both to fit and to score.
+    quantile : float, default=0.5
+        The quantile that the pinball loss aims at.
+    huber_delta : float, optional
+        Where Huber's loss turns linear, in the units of `y`. By default, 1.345 robust standard deviations of the
+        best single blend's errors.
     bounds : (low, high), optional
         Bounds on the predictions; None leaves a side open. By default a prediction is never negative if neither the
         probe's outcomes nor the row's members are.
-    new_rows : {"auto", "near", "far"}
+    new_rows : {"auto", "near", "far"}, default="auto"
         "near" says that new rows are drawn like the probe's, and "far" that none is. "auto" goes by `novelty`.
     quantiles : list of float, optional
         What `predict_quantiles` gives, each between 0 and 1. It alone may be changed after the fit.
 
     Attributes
     ----------
-    outlook_ : DataFrame
+    outlook_ : DataFrame of shape (2, 3)
         For "near" and "far" rows, the share of the plain average's loss that is saved: `gain`, between `low` and
         `high` (95%). NaN where the probe cannot say.
-    errors_ : DataFrame
-        RMSE and MAE of each member, the plain average and the ensemble, on near and on far held-out rows.
-    shares_ : DataFrame
-        Each candidate's share in the near and in the far mix.
+    errors_ : DataFrame of shape (members + 2, 4)
+        The held-out `RMSE`, `MAE`, `far RMSE` and `far MAE` of each member, the plain average and the ensemble.
+    shares_ : DataFrame of shape (candidates, 2)
+        Each candidate's share in the `near` and in the `far` mix.
     candidate_table_ : DataFrame
-        Each candidate's `share`, out-of-fold `loss`, and `gain` over the best single blend (the row "floor")
-        between `low` and `high` (95%). It describes the far mix if `time` or `groups` was given, else the near one.
+        What `summary` returns.
     gain_sources_ : dict
-        That gain, divided into "reweighting" and "correction".
+        The ensemble's gain in that table, divided into "reweighting" and "correction".
     dependence_ : str
         How rows were taken to belong together: "told", "date", "streaks", "clumps" or "none".
     verdict_ : str
         The result in words.
     regions_ : DataFrame
-        Each region's size and distinguishing covariates.
-    region_weights_ : DataFrame
+        Each region's number of `rows`, and a `description` by its covariates.
+    region_weights_ : DataFrame of shape (regions, members)
         Each region's mean weights.
+
+    Examples
+    --------
+    >>> import openregshift as ors
+    >>> from openregshift.core.examples import toy_table
+    >>> X, y = toy_table(512)
+    >>> X_new, y_new = toy_table(100, seed=1)
+    >>> model = ors.CrossFitEnsemble(["west", "east", "noisy"]).fit(X, y)
+    >>> print(model)
+    Use the ensemble. On rows like these, the error in y (RMSE) falls from 0.474 ...
+    >>> model.errors_.loc[["plain average", "ensemble"], "RMSE"].round(1).tolist()
+    [0.5, 0.2]
     """
 
     handles_later_dates = True
@@ -152,7 +191,6 @@ class CrossFitEnsemble(PoolEnsemble):
         self.quantiles = quantiles
 
     def fit(self, X: Any, y: Any, groups: Any = None, *, sample_weight: Any = None, time: Any = None) -> Self:
-        "Learn from a labelled probe. Give `groups` or `time` if new rows will come from other groups, or later."
         if self.new_rows not in NEW_ROWS:
             raise unknown_name("new_rows", self.new_rows, NEW_ROWS)
         read_quantiles(self.quantiles)
@@ -181,34 +219,114 @@ class CrossFitEnsemble(PoolEnsemble):
         return self
 
     def novelty(self, X: Any, pool: Any = None) -> Array:
-        "For each row, 0 if it is like the probe's rows, up to 1 if it is unlike any."
+        """How unlike the probe each row is.
+
+        Parameters
+        ----------
+        X : DataFrame or array of shape (n, columns)
+            New rows, with the columns that `fit` saw.
+        pool : array of shape (n, members), optional
+            The members' predictions, if the fit got them beside `X`.
+
+        Returns
+        -------
+        ndarray of shape (n,)
+            0 for a row like the probe's, up to 1 for a row unlike any.
+
+        Examples
+        --------
+        >>> model.novelty(X_new[:2].assign(x1=[0, 50])).round().tolist()
+        [0.0, 1.0]
+        """
         rows = self._read(X, pool, warn=False)[0][0]
-        return in_chunks(self._new_stack("measure of novelty").novelty, self.units_.standardize(rows))
+        return in_chunks(_new_stack(self, "measure of novelty").novelty, self.units_.standardize(rows))
 
     def predict_quantiles(self, X: Any, pool: Any = None) -> Array:
-        """Each row's `quantiles`, (n, len(quantiles)). They never cross, and stay inside `bounds`.
+        """Predict each row's `quantiles`.
 
         They come from the out-of-fold errors, and from the members' own quantiles as far as those proved useful.
+
+        Parameters
+        ----------
+        X : DataFrame or array of shape (n, columns)
+            New rows, with the columns that `fit` saw.
+        pool : array of shape (n, members), optional
+            The members' predictions, if the fit got them beside `X`.
+
+        Returns
+        -------
+        ndarray of shape (n, quantiles)
+            They never cross, and stay inside `bounds`.
+
+        Examples
+        --------
+        >>> model.set_params(quantiles=[0.1, 0.5, 0.9]).predict_quantiles(X_new).shape
+        (100, 3)
         """
         if (quantiles := read_quantiles(self.quantiles)) is None:
             raise InputError("No quantiles were asked for. Call set_params(quantiles=[0.1, 0.5, 0.9]), for example.")
-        return self._quantiles(X, pool, quantiles)
+        return _quantiles(self, X, pool, quantiles)
 
     def predict_interval(self, X: Any, level: Any = 0.9, pool: Any = None) -> Array:
-        """The lower and upper end, (n, 2), of an interval that should hold this share of the outcomes.
+        """Predict an interval for each row's outcome.
 
-        A list of levels gives (n, 2, levels). The ends are quantiles, as from `predict_quantiles`. They follow the size
-        of a series, and move apart where members disagree or are absent, or the row is novel. On rows unlike the
-        probe's, nothing guarantees the coverage.
+        The ends are quantiles, as from `predict_quantiles`. They follow the size of a series, and move apart where
+        members disagree or are absent, or the row is novel. On novel rows, nothing guarantees the coverage.
+
+        Parameters
+        ----------
+        X : DataFrame or array of shape (n, columns)
+            New rows, with the columns that `fit` saw.
+        level : float or list of float, default=0.9
+            The share of outcomes to hold, between 0 and 1.
+        pool : array of shape (n, members), optional
+            The members' predictions, if the fit got them beside `X`.
+
+        Returns
+        -------
+        ndarray of shape (n, 2), or (n, 2, levels) for a list
+            The lower and the upper end. If the probe is too small for the level, they are unbounded.
+
+        Examples
+        --------
+        >>> model.predict_interval(X_new, level=0.8).shape
+        (100, 2)
+        >>> model.predict_interval(X_new, level=[0.5, 0.8, 0.95]).shape
+        (100, 2, 3)
         """
         quantiles = interval_quantiles(level)
-        return self._quantiles(X, pool, quantiles.ravel()).reshape(-1, *quantiles.shape)
+        return _quantiles(self, X, pool, quantiles.ravel()).reshape(-1, *quantiles.shape)
 
     def summary(self) -> pd.DataFrame:
+        """Compare the candidates on held-out rows.
+
+        It describes the far mix if `fit` got `time` or `groups`, and else the near one. Where only one mix is
+        deployed, it describes that one.
+
+        Returns
+        -------
+        DataFrame
+            For each candidate and the "ensemble": its `share`, its out-of-fold `loss`, and its `gain` over the best
+            single blend (the row "floor") between `low` and `high` (95%).
+
+        Examples
+        --------
+        >>> model.summary().loc["ensemble", ["low", "high"]].round(1).tolist()
+        [0.1, 0.2]
+        """
         return self.candidate_table_
 
     def plot(self) -> Any:
-        "Draw the candidates' gains above the mean weights in each region, and return the Matplotlib figure."
+        """Draw the candidates' gains above the mean weights in each region.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+
+        Examples
+        --------
+        >>> model.plot().savefig("model.png")
+        """
         from openregshift.display.plots import plot_overview
 
         table, label = self.candidate_table_, "out-of-fold gain over one blend, 95% interval"
@@ -217,30 +335,6 @@ class CrossFitEnsemble(PoolEnsemble):
     @property
     def combiner_(self) -> Combiner:
         return self.stack_
-
-    def _new_stack(self, wanted: str) -> NearFarStack:
-        if not isinstance(self.stack_, NearFarStack):
-            raise InputError(f"This model was saved in format version 1, which stores no {wanted}. Fit it again.")
-        return self.stack_
-
-    def _quantiles(self, X: Any, pool: Any, quantiles: Array) -> Array:
-        readings, stack = self._read(X, pool)[0], self._new_stack("errors to make an interval from")
-        standardized = [self.units_.standardize(rows) for rows in readings]
-        if isinstance(self.widths_, ErrorModel):
-            frame = (
-                self.schema_.align(X, type(self).__name__, self.schema_.optional_dates)[0]
-                if self.member_quantiles_
-                else None
-            )
-            maker = QuantileMaker(stack, self.widths_, self.member_quantiles_, self.schema_, self.units_)
-            by_reading = [maker.of_table(rows, frame, quantiles) for rows in standardized]
-            warn_of_unvouched(stack, self.widths_, standardized[0])
-        else:  # from a file of format version 2
-            older = partial(self.widths_.quantiles, stack, quantiles=quantiles)
-            by_reading = [in_chunks(older, rows) for rows in standardized]
-        values = self.units_.restore(outermost(by_reading, quantiles))
-        warn_of_unbounded(values, quantiles)
-        return np.column_stack([self.bounds_(column, readings[0].given) for column in values.T])
 
     def _keep_explanation(self, explanation: Explanation, assumed: str) -> None:
         self.shares_, self.candidate_table_, self.gain_sources_, self.outlook_, self.errors_ = explanation[:5]

@@ -19,7 +19,16 @@ from typing import IO, Any
 
 # %% ../../nbs/data/copies.ipynb #33adcc4d
 class DataUnavailable(RuntimeError):
-    "No usable copy of a dataset is at hand."
+    """No usable copy of a dataset is at hand. This is a `RuntimeError`.
+
+    Examples
+    --------
+    >>> import openregshift as ors
+    >>> try:
+    ...     pair = ors.load_pair("flights_demo")
+    ... except ors.DataUnavailable as error:
+    ...     print(error)  # what is wrong, and where to put a copy
+    """
 
 
 @dataclass(frozen=True)

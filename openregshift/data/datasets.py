@@ -27,20 +27,24 @@ from .sources import SOURCES
 # %% ../../nbs/data/datasets.ipynb #8e87bfb1
 @dataclass(repr=False)
 class Pair:
-    """A source domain and a shifted target domain.
+    """The result of `load_pair`: a source domain and a shifted target domain.
 
     Attributes
     ----------
-    source : DataFrame
+    name : str
+        The pair's name.
+    source : DataFrame of shape (source rows, covariates + 1)
         Numeric covariates and the outcome, after its transformation.
-    target : DataFrame
+    target : DataFrame of shape (target rows, covariates + 1)
         The same columns, in the shifted domain.
     outcome : str
         The name of the outcome's column.
-    source_time : array or None
-        Each row's place in time, where the data have one. `target_time` is the target's.
-    source_groups : array or None
-        Each row's patient or site, where the data have one. `target_groups` is the target's.
+    batch : str
+        The batch of pairs that it belongs to, such as "dev".
+    source_time, target_time : ndarray or None
+        Each row's place in time, where the data have one.
+    source_groups, target_groups : ndarray or None
+        Each row's patient or site, where the data have one.
     copy : str
         Which edition of the data this is.
     hashes : dict
@@ -105,13 +109,30 @@ def _folders(dataset: str) -> list[Path]:
 def load_pair(name: str) -> Pair:
     """Load one of the paper's dataset/shift pairs.
 
-    The files are looked for under ``OPENREGSHIFT_DATA``, then in the user's cache, and are then downloaded unless
-    ``OPENREGSHIFT_OFFLINE`` is set. ``openregshift data`` lists the names.
+    The files are looked for under `OPENREGSHIFT_DATA`, then in the user's cache, and are then downloaded unless
+    `OPENREGSHIFT_OFFLINE` is set.
+
+    Parameters
+    ----------
+    name : str
+        One that `openregshift data` lists, or "flights_demo", which needs no download.
+
+    Returns
+    -------
+    Pair
+        The two tables, and the name of their outcome.
 
     Raises
     ------
     DataUnavailable
         If no sound copy can be had. The message says where to put one.
+
+    Examples
+    --------
+    >>> import openregshift as ors
+    >>> pair = ors.load_pair("flights_demo")
+    >>> pair.source.shape, pair.target.shape, pair.outcome
+    ((3000, 10), (4000, 10), 'signed_log_delay')
     """
     if name not in CATALOGUE:
         raise unknown_name("pair", name, CATALOGUE)

@@ -48,14 +48,18 @@ def project(measured: Array) -> Array:
 # %% ../../nbs/diagnostic/budget.ipynb #aee15cc8
 @dataclass(repr=False, eq=False)
 class BudgetCurve(Finding):
-    """The result of `budget_curve`.
+    """The result of `budget_curve`. It prints as its `verdict`.
 
     Attributes
     ----------
     table : DataFrame
-        The regional `gain` between `low` and `high` (95%) for each number of labels, and whether it is `projected`.
+        What `summary` returns.
     labels_needed : int or None
-        The smallest budget, from the present one up, expected to confirm a gain.
+        The smallest budget, from the present one up, expected to confirm a gain. None if eight times as many would not.
+    static_loss : float
+        The best single blend's loss, in the units of the gains.
+    n_rows : int
+        How many labelled rows there were.
     """
 
     table: pd.DataFrame
@@ -77,10 +81,31 @@ class BudgetCurve(Finding):
         return f"More labels {outlook} the verdict: at {labels:,} the projected gain is {gain} ({low} to {high})."
 
     def summary(self) -> pd.DataFrame:
+        """The regional gain by the number of labels.
+
+        Returns
+        -------
+        DataFrame of shape (8, 4)
+            The `gain` between `low` and `high` (95%), and whether it is `projected`.
+
+        Examples
+        --------
+        >>> result.summary().query("projected").index.tolist()
+        [1024, 2048, 4096]
+        """
         return self.table
 
     def plot(self) -> Any:
-        "Draw the curve, and return the Matplotlib figure."
+        """Draw the gain and its interval against the number of labels.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+
+        Examples
+        --------
+        >>> result.plot().savefig("result.png")
+        """
         from openregshift.display.plots import plot_curve
 
         return plot_curve(self.table, self.static_loss).figure
@@ -92,7 +117,34 @@ def _row_gains(probe: Probe, memberships: Array, folds: Folds, share: float) -> 
 
 
 def budget_curve(X: Any, y: Any, pool: Any = None, **settings: Any) -> BudgetCurve:
-    "The regional gain at smaller and, projected, at larger probes. Takes the keyword arguments of `diagnose`."
+    """Measure the regional gain with fewer labels, and project it to 2, 4 and 8 times as many.
+
+    Parameters
+    ----------
+    X : DataFrame or array of shape (n, columns)
+        The labelled rows.
+    y : array of shape (n,)
+        Their outcomes.
+    pool : list, dict or array of shape (n, members), optional
+        The columns of `X` that hold the members' predictions; fitted models or functions; or the predictions
+        themselves. By default, every column of `X`.
+    **settings
+        Any other argument of `diagnose`, such as `loss`, `groups` or `time`.
+
+    Returns
+    -------
+    BudgetCurve
+        The gain at each budget, and the labels needed to confirm it.
+
+    Examples
+    --------
+    >>> import openregshift as ors
+    >>> from openregshift.core.examples import toy_table
+    >>> X, y = toy_table(512)
+    >>> result = ors.budget_curve(X, y, ["west", "east", "noisy"])
+    >>> result
+    More labels are unlikely to change the verdict: regional weighting already pays.
+    """
     probe = prepare(X, y, pool, **settings)
     rows, options, unit = probe.rows, list(probe.options.values()), probe.loss_unit
     folds, (now, chosen) = make_folds(rows, probe.seed), regional_contrast(rows, probe.seed, probe.loss, options)

@@ -118,15 +118,15 @@ def _choose_batch(
 # %% ../../nbs/diagnostic/choosing.ipynb #1851cb18
 @dataclass(repr=False)
 class ChosenRows(Finding):
-    """The result of `choose_rows`: a probe to label, and its weights.
+    """The result of `choose_rows`: a probe to label, and its weights. It prints as its `verdict`.
 
     Attributes
     ----------
-    rows : array of int
-        Positions in ``X``: any rows that were labelled before, and then the new ones in a random order.
-    weights : array of float
+    rows : ndarray of int, of shape (labelled + n,)
+        Positions in `X`: any rows that were labelled before, and then the new ones in a random order.
+    weights : ndarray of shape (labelled + n,)
         The `sample_weight` of each of `rows`, in proportion to the rows that it stands for. The mean is 1.
-    new : array of int
+    new : ndarray of int, of shape (n,)
         Those of `rows` that still need a label.
     n_table_rows : int
         How many rows there were to choose from, with the labelled ones.
@@ -147,6 +147,18 @@ class ChosenRows(Finding):
         return f"{choice} {advice}{caveat}"
 
     def summary(self) -> pd.DataFrame:
+        """Describe the choice.
+
+        Returns
+        -------
+        DataFrame of shape (5, 1)
+            The `value` of the counts of rows, the extreme weights, and the effective number of rows.
+
+        Examples
+        --------
+        >>> int(result.summary().loc["rows to label", "value"])
+        256
+        """
         figures = {
             "rows to label": len(self.new),
             "rows labelled before": len(self.rows) - len(self.new),
@@ -197,20 +209,32 @@ def choose_rows(X: Any, pool: Any = None, n: int = 256, random_state: Any = 0, *
     ----------
     X : DataFrame or array of shape (rows, columns)
         Rows like those that you will predict, without their outcomes. Categories, dates and gaps are welcome.
-    pool : list, dict or None
-        The columns of ``X`` that hold the members' predictions; fitted models or functions; or the predictions
-        themselves. None means every column. A prediction may be missing.
-    n : int
+    pool : list, dict or array of shape (rows, members), optional
+        The columns of `X` that hold the members' predictions; fitted models or functions; or the predictions
+        themselves. By default, every column of `X`. A prediction may be missing.
+    n : int, default=256
         How many new rows to choose.
-    random_state : int
+    random_state : int, default=0
         Seeds the choice.
     labelled : array of int or of bool, optional
-        The rows of ``X`` that have a label already, as positions or as a mask. The new rows fill the gaps between them.
+        The rows that have a label already, as positions or as a mask. The new rows fill the gaps between them.
 
     Returns
     -------
     ChosenRows
-        Fit on ``X.iloc[chosen.rows]``, with ``sample_weight=chosen.weights``.
+        The rows' positions, and the weights to fit them with.
+
+    Examples
+    --------
+    >>> import openregshift as ors
+    >>> from openregshift.core.examples import toy_table
+    >>> X, y = toy_table(1000)
+    >>> pool = ["west", "east", "noisy"]
+    >>> result = ors.choose_rows(X, pool, n=256)
+    >>> result
+    Chose 256 of 1,000 rows to label. ...
+    >>> X_probe, y_probe = X.iloc[result.rows], y.iloc[result.rows]
+    >>> model = ors.CrossFitEnsemble(pool).fit(X_probe, y_probe, sample_weight=result.weights)
     """
     rng, frame = np.random.default_rng(read_seed(random_state)), as_frame(X := table_or_predictions(X, pool))
     layout, covariates, predictions = learn_layout(X, frame, pool)

@@ -44,15 +44,16 @@ _ADVICE = {
 
 @dataclass(repr=False, eq=False)
 class Ladder(Finding):
-    """The result of `mechanism_ladder`.
+    """The result of `mechanism_ladder`. It prints as its `verdict`.
 
     Attributes
     ----------
     table : DataFrame
-        For each rung its `loss`; its `gain` over `static`, between `low` and `high` (95%); and `step_low`, the
-        lower bound of its gain over the rung named in `step_over`.
+        What `summary` returns.
     recommended : str
-        The rung to use.
+        The simplest rung that no higher one clearly beats.
+    n_rows : int
+        How many labelled rows there were.
     """
 
     table: pd.DataFrame
@@ -70,10 +71,32 @@ class Ladder(Finding):
         )
 
     def summary(self) -> pd.DataFrame:
+        """Compare the rungs on held-out rows.
+
+        Returns
+        -------
+        DataFrame of shape (5, 6)
+            For each rung its `loss`; its `gain` over "static", between `low` and `high` (95%); and `step_low`, the
+            lower bound of its gain over the rung named in `step_over`.
+
+        Examples
+        --------
+        >>> list(result.summary().index)
+        ['static', 'affine', 'regional', 'smooth', 'residual']
+        """
         return self.table
 
     def plot(self) -> Any:
-        "Draw each rung's gain and interval, and return the Matplotlib figure."
+        """Draw each rung's gain and interval.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+
+        Examples
+        --------
+        >>> result.plot().savefig("result.png")
+        """
         from openregshift.display.plots import plot_gains
 
         label = "gain over one blend, 95% interval"
@@ -81,7 +104,37 @@ class Ladder(Finding):
 
 # %% ../../nbs/diagnostic/ladder.ipynb #496b3197
 def mechanism_ladder(X: Any, y: Any, pool: Any = None, **settings: Any) -> Ladder:
-    "Cross-fit five kinds of adaptation on the same folds. Takes the keyword arguments of `diagnose`."
+    """Find which kind of adaptation pays, by cross-fitting five on the same folds.
+
+    The rungs are "static" (the best single blend), "affine" (free weights and an intercept), "regional" (a blend for
+    each region), "smooth" (smoothly varying weights) and "residual" (a correction learned from the residuals).
+
+    Parameters
+    ----------
+    X : DataFrame or array of shape (n, columns)
+        The labelled rows.
+    y : array of shape (n,)
+        Their outcomes.
+    pool : list, dict or array of shape (n, members), optional
+        The columns of `X` that hold the members' predictions; fitted models or functions; or the predictions
+        themselves. By default, every column of `X`.
+    **settings
+        Any other argument of `diagnose`, such as `loss`, `groups` or `time`.
+
+    Returns
+    -------
+    Ladder
+        Each rung's gain, and the one to use.
+
+    Examples
+    --------
+    >>> import openregshift as ors
+    >>> from openregshift.core.examples import toy_table
+    >>> X, y = toy_table(256)
+    >>> result = ors.mechanism_ladder(X, y, ["west", "east", "noisy"])
+    >>> result.recommended
+    'affine'
+    """
     probe = prepare(X, y, pool, **settings)
     folds, unit = make_folds(probe.rows, probe.seed), probe.loss_unit
     with working("Climbing the ladder"):

@@ -59,7 +59,18 @@ class Finding(ABC):
         "The figures behind the verdict."
 
     def to_dict(self) -> dict[str, Any]:
-        "The result's attributes, ready for JSON."
+        """The verdict and the attributes, ready for JSON.
+
+        Returns
+        -------
+        dict
+            A table is a list of records, an array is a list, and NaN is None.
+
+        Examples
+        --------
+        >>> result.to_dict()["verdict"] == str(result)
+        True
+        """
         return plain({"verdict": self.verdict} | {name: part for name, part in vars(self).items() if name[0] != "_"})
 
     def __repr__(self) -> str:

@@ -33,26 +33,69 @@ def listed(names: Sequence[object], most: int = 40) -> str:
 # %% ../../nbs/inputs/forecasts.ipynb #b67ce051
 @dataclass(repr=False, eq=False)
 class Forecasts:
-    "Several models' forecasts of the same tasks, and the outcomes that are known."
+    """The result of `read_forecasts`: several models' forecasts of the same tasks, and the known outcomes.
 
-    X: pd.DataFrame  # a row a task: the series (as text), origin and time, any covariates, and the members' columns
-    y: pd.Series  # the latest outcomes, with NaN where none is known yet
+    A task is one series, forecast at one origin, for one time.
+
+    Attributes
+    ----------
+    X : DataFrame of n rows
+        A row for each task: its series (as text), origin and time, any covariates, and the members' columns.
+    y : Series of shape (n,)
+        The latest outcomes, with NaN where none is known yet.
+    members : list of str
+        The models that may be combined.
+    series : list of str
+        The columns of `X` that name the series.
+    origin : str or None
+        The column that says when a forecast was made.
+    time : str
+        The column that says what it is for.
+    quantiles : list of float or None
+        Those that the source holds. None for points alone.
+    references : DataFrame of n rows
+        The forecasts of the models that are only scored, in columns named as the members' are.
+    reports : DataFrame or None
+        Each first report and revision of an outcome: its series, time, `known_at` and `outcome`.
+    remarks : list of str
+        What was read, and what was left out.
+    """
+
+    X: pd.DataFrame
+    y: pd.Series
     members: list[str]
-    series: list[str]  # these three name columns of X
+    series: list[str]
     origin: str | None
     time: str
-    quantiles: list[float] | None  # those that the source holds; None for points alone
-    references: pd.DataFrame  # the rows of X, with columns named as the members' are
-    reports: pd.DataFrame | None = None  # series, time, "known_at", "outcome": each first report and each revision
-    remarks: list[str] = field(default_factory=list)  # for people: what was read, and what was left out
+    quantiles: list[float] | None
+    references: pd.DataFrame
+    reports: pd.DataFrame | None = None
+    remarks: list[str] = field(default_factory=list)
     hub: Any = None  # what a submission needs
 
     @property
     def reference_names(self) -> list[str]:
+        "The names of the models in `references`."
         return model_names(self.references.columns)
 
     def take(self, rows: Any) -> "Forecasts":
-        "Some of the tasks, by position or by a mask. Their row labels, and all the reports, are kept."
+        """Select tasks.
+
+        Parameters
+        ----------
+        rows : array of int, array of bool of shape (n,), or slice
+            Their positions, or a mask.
+
+        Returns
+        -------
+        Forecasts
+            Those tasks with their row labels, and all the reports.
+
+        Examples
+        --------
+        >>> forecasts.take(forecasts.y.notna()).y.tolist()
+        [5.0, 7.0]
+        """
         rows = rows if isinstance(rows, slice) else np.asarray(rows)
         return replace(self, X=self.X.iloc[rows], y=self.y.iloc[rows], references=self.references.iloc[rows])
 

@@ -96,8 +96,8 @@ def read_forecasts(
     references : str or list of str, optional
         Models to score beside the ensemble and never to use. Those that a hub's metadata marks as its own
         ensembles are references in any case.
-    options : ReadOptions, optional
-        How to read files outside a hub, where they leave it open, such as whether dates are day first.
+    options : openregshift.io.options.ReadOptions, optional
+        How to read files outside a hub, where they leave it open, such as `ReadOptions(dates="day-first")`.
 
     Returns
     -------
@@ -106,8 +106,17 @@ def read_forecasts(
 
     Examples
     --------
-    >>> forecasts = read_forecasts("covid_hub", "wk inc covid hosp", references="CovidHub-ensemble")
-    >>> forecasts = read_forecasts({"additive": prophet_cv, "multiplicative": other_prophet_cv})
+    A table as Nixtla's `cross_validation` writes it:
+
+    >>> import pandas as pd
+    >>> import openregshift as ors
+    >>> table = pd.DataFrame({"unique_id": "shop", "cutoff": [1, 2, 3], "ds": [2, 3, 4], "y": [5, 7, None]})
+    >>> table = table.assign(ETS=[5.2, 6.1, 7.4], ARIMA=[4.6, 6.5, 7.9], Naive=[4.0, 5.0, 7.0])
+    >>> forecasts = ors.read_forecasts(table, references="Naive")
+    >>> forecasts
+    Forecasts: 3 tasks, 2 with an outcome, 1 series, 3 origin(s)
+    Members: ETS, ARIMA
+    References: Naive
     """
     marked: list[str] = []
     idle: list[str] = []

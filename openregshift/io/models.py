@@ -40,7 +40,23 @@ def save(model: EnsembleSelector | CrossFitEnsemble | OnlineEnsemble, path: str 
     """Write a fitted ensemble to one file, atomically.
 
     The file holds the combiner and the encoding of the covariates, but none of the pool's models. It names your
-    categories, and a `CrossFitEnsemble` keeps transformed probe rows, so treat it as you treat the probe.
+    categories, a `CrossFitEnsemble` keeps transformed probe rows, and an `OnlineEnsemble` its latest rows. So treat it
+    as you treat the data.
+
+    Parameters
+    ----------
+    model : CrossFitEnsemble, OnlineEnsemble or EnsembleSelector
+        A fitted ensemble.
+    path : str or path
+        The file to write. One that exists is replaced.
+
+    Examples
+    --------
+    >>> import openregshift as ors
+    >>> from openregshift.core.examples import toy_table
+    >>> X, y = toy_table()
+    >>> model = ors.EnsembleSelector(["west", "east", "noisy"]).fit(X, y)
+    >>> ors.save(model, "model.ors")
     """
     if type(model) not in (EnsembleSelector, CrossFitEnsemble, OnlineEnsemble):
         raise InputError(
@@ -98,13 +114,36 @@ def _read(archive: zipfile.ZipFile) -> Any:
 
 # %% ../../nbs/io/models.ipynb #b158d803
 def load(path: str | os.PathLike[str], pool: Any = None) -> Any:
-    """Read an ensemble that `save` wrote.
+    """Read an ensemble that `save` wrote. No code from the file is run.
 
     Parameters
     ----------
+    path : str or path
+        The file to read.
     pool : list or dict of fitted models, optional
         The models to attach again, if the ensemble was fitted on models rather than on predictions. Models that are
         swapped, or do not predict as they did then, are refused.
+
+    Returns
+    -------
+    CrossFitEnsemble, OnlineEnsemble or EnsembleSelector
+        Fitted, as it was saved.
+
+    Raises
+    ------
+    InputError
+        If the file is damaged, altered or of a newer format.
+
+    Examples
+    --------
+    >>> import openregshift as ors
+    >>> from openregshift.core.examples import toy_table
+    >>> from sklearn.linear_model import Ridge
+    >>> X, y = toy_table()
+    >>> models = {"loose": Ridge(1).fit(X, y), "tight": Ridge(100).fit(X, y)}
+    >>> ors.save(ors.EnsembleSelector(models).fit(*toy_table(seed=1)), "model.ors")
+    >>> ors.load("model.ors", pool=models).predict(X).shape
+    (512,)
     """
     with open(path, "rb") as stream:
         try:

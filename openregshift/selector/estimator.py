@@ -54,21 +54,23 @@ def _in_units(gated: GateResult, unit: float) -> tuple[pd.DataFrame, float, floa
 
 # %% ../../nbs/selector/estimator.ipynb #cdfb3e4d
 class EnsembleSelector(PoolEnsemble):
-    """Deploy the best of a menu of combiners if held-out rows confirm it, and the convex floor otherwise.
+    """The paper's selector: deploy the best of a menu if held-out rows confirm it, or else the best single blend.
 
     Parameters
     ----------
-    pool : list, dict or None
-        As for `CrossFitEnsemble`.
-    scale : "probe" or None
-        None is for inputs that are already standardized.
-    random_state : int
+    pool : list, dict or array of shape (n, members), optional
+        The columns of `X` that hold the members' predictions; fitted models or functions; or the predictions
+        themselves, which `predict` then needs too. By default, every column of `X`.
+    scale : "probe" or None, default="probe"
+        "probe" standardizes by the labelled rows. None is for inputs that are already standardized.
+    random_state : int, default=0
         Seeds the split, the regions and the candidates.
-    menu : "paper", "three", list of names, or dict of Combiner
-        The candidates. "paper" is all six, and "three" the paper's smaller menu.
-    n_regions : int
+    menu : "paper", "three", list of str or dict of Combiner, default="paper"
+        The candidates. "three" is "regional", "linear_gate" and "inverse_variance". "paper" adds "affine", "cdst"
+        and "moe".
+    n_regions : int, default=8
         How many k-means regions the regional candidate gets.
-    gate : "t" or "betting"
+    gate : {"t", "betting"}, default="t"
         The betting bound holds at any sample size, but certifies only loss differences truncated at `truncation_`.
     bounds : (low, high), optional
         Bounds on the predictions; None leaves a side open. They are applied after the gate has decided. By default a
@@ -77,19 +79,31 @@ class EnsembleSelector(PoolEnsemble):
     Attributes
     ----------
     choice_ : str
-        "floor" or a candidate's name.
+        A candidate's name, or "floor" for the best single blend.
     gate_table_ : DataFrame
-        Each candidate's `loss` on the gate rows, and its `gain` over `floor_loss_` between `lcb` and `ucb`.
-    errors_ : DataFrame
-        RMSE and MAE on the gate rows, of each member, the plain average and what is deployed.
+        What `summary` returns.
+    floor_loss_ : float
+        The best single blend's mean squared error on the gate rows.
+    errors_ : DataFrame of shape (members + 2, 2)
+        `RMSE` and `MAE` on the gate rows, of each member, the plain average and what is deployed.
     split_ : tuple of arrays
         Positions of the `diagnostic`, `combiner` and `gate` rows, among the rows of positive weight.
     verdict_ : str
         The decision in words.
     regions_ : DataFrame
-        Each region's size and distinguishing covariates.
-    region_weights_ : DataFrame
+        Each region's number of `rows`, and a `description` by its covariates.
+    region_weights_ : DataFrame of shape (regions, members)
         Each region's mean weights.
+
+    Examples
+    --------
+    >>> import openregshift as ors
+    >>> from openregshift.core.examples import toy_table
+    >>> X, y = toy_table(512)
+    >>> X_new, y_new = toy_table(100, seed=1)
+    >>> model = ors.EnsembleSelector(["west", "east", "noisy"]).fit(X, y)
+    >>> model.choice_
+    'affine'
     """
 
     def __init__(
@@ -107,7 +121,6 @@ class EnsembleSelector(PoolEnsemble):
         self.menu, self.n_regions, self.gate, self.bounds = menu, n_regions, gate, bounds
 
     def fit(self, X: Any, y: Any, groups: Any = None, *, sample_weight: Any = None, time: Any = None) -> Self:
-        "Learn from a labelled probe. Give `groups` or `time` if new rows will come from other groups, or later."
         probe = read_labelled(self, X, y, sample_weight, groups=groups, time=time)
         rows = probe.rows
         split = split_probe(len(rows), probe.seed, rows.groups, rows.time)
@@ -133,16 +146,55 @@ class EnsembleSelector(PoolEnsemble):
         return self.candidates_[self.choice_]
 
     def predict_candidates(self, X: Any, pool: Any = None) -> pd.DataFrame:
-        "What the floor and every candidate, deployed or not, predict for each row."
+        """Predict with every candidate, deployed or not.
+
+        Parameters
+        ----------
+        X : DataFrame or array of shape (n, columns)
+            New rows, with the columns that `fit` saw.
+        pool : array of shape (n, members), optional
+            The members' predictions, if the fit got them beside `X`.
+
+        Returns
+        -------
+        DataFrame of shape (n, 1 + candidates)
+            A column for the "floor", and one for each candidate.
+
+        Examples
+        --------
+        >>> list(model.predict_candidates(X_new))
+        ['floor', 'affine', 'cdst', 'regional', 'moe', 'inverse_variance', 'linear_gate']
+        """
         readings, index = self._read(X, pool)
         by_name = {name: self._predict(readings, candidate) for name, candidate in self.candidates_.items()}
         return pd.DataFrame(by_name, index)
 
     def summary(self) -> pd.DataFrame:
+        """Compare the candidates on the gate rows.
+
+        Returns
+        -------
+        DataFrame of shape (candidates, 5)
+            Each one's `loss`, its `gain` over `floor_loss_` between `lcb` and `ucb`, and whether it is `deployed`.
+
+        Examples
+        --------
+        >>> model.summary().query("deployed").index.tolist()
+        ['affine']
+        """
         return self.gate_table_
 
     def plot(self) -> Any:
-        "Draw the candidates' gains above the mean weights in each region, and return the Matplotlib figure."
+        """Draw the candidates' gains above the mean weights in each region.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+
+        Examples
+        --------
+        >>> model.plot().savefig("model.png")
+        """
         from openregshift.display.plots import plot_overview
 
         gains = self.gate_table_.rename(columns={"lcb": "low", "ucb": "high"})

@@ -88,18 +88,27 @@ def solve_grams(grams: Array) -> Array:
 
 # %% ../../nbs/solvers/simplex.ipynb #a2c9f8ae
 def simplex_weights(predictions: ArrayLike, y: ArrayLike, sample_weight: ArrayLike | None = None) -> Array:
-    """The convex blend of the members with the least squared error.
+    """The convex blend of the members with the least squared error, solved exactly.
 
     Parameters
     ----------
-    predictions : array of shape (n, K)
+    predictions : array of shape (n, members)
+        The members' predictions, with no gaps.
     y : array of shape (n,)
+        The outcomes.
     sample_weight : array of shape (n,), optional
+        How much each row counts.
 
     Returns
     -------
-    array of shape (K,)
-        Non-negative weights that sum to one.
+    ndarray of shape (members,)
+        Non-negative weights that sum to one. Identical members share theirs equally.
+
+    Examples
+    --------
+    >>> import openregshift as ors
+    >>> ors.simplex_weights([[0, 4], [2, 6]], y=[1, 3]).round(2).tolist()
+    [0.75, 0.25]
     """
     members, outcome = np.asarray(predictions, float), np.asarray(y, float).ravel()
     weight = np.ones(len(outcome)) if sample_weight is None else np.asarray(sample_weight, float)

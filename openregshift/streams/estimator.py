@@ -55,7 +55,64 @@ def online_verdict(tracker: Tracker, layout: Layout) -> str:
     absurd = f" That leaves out {record.n_absurd:,} absurd outcome(s)." if record.n_absurd else ""
     return f"{advice} Over {span}, {sizes}. {outlook(gain)}{absurd}"
 
-# %% ../../nbs/streams/estimator.ipynb #18e59f0c
+# %% ../../nbs/streams/estimator.ipynb #aec1e36c
+def _learn(model: "OnlineEnsemble", tracker: Tracker, plan: Plan) -> None:
+    with working("Learning"):
+        walk = learn_plan(tracker, plan, int(model.window))
+    model._intake = intake_of(plan)
+    warn_of_rows(walk)
+
+
+def _start(model: "OnlineEnsemble", X: Any, y: Any, roles: Arguments, accept_gap: bool) -> None:
+    if not isinstance(model.origin, str | None):
+        raise InputError("`origin` names a column of X. Put the values in X, and name that column.")
+    window = whole_number(model.window, "window")
+    settings = {name: getattr(model, name) for name in ("series", "origin", "quantiles", "delay", "bounds")}
+    opened = open_stream(X, y, roles._replace(**settings))
+    plan = make_plan(opened.tracker, opened.table, opened.reports, window, accept_gap)
+    _learn(model, opened.tracker, plan)
+    model.schema_, model.tracker_ = opened.layout, opened.tracker
+    model.quantiles_ = opened.quantiles
+    model._recognized_pool = roles.pool if opened.layout.from_models else None
+
+# %% ../../nbs/streams/estimator.ipynb #5dc75cfd
+def _check_settings(model: "OnlineEnsemble") -> None:
+    check_is_fitted(model, "tracker_")
+    model._refuse_changed_parameters()
+    refuse_leavers(model.schema_, model.pool)
+
+
+def _update(model: "OnlineEnsemble", X: Any, y: Any, roles: Arguments, pool: Any, accept_gap: bool) -> None:
+    _check_settings(model)
+    tracker, rows_before = model.tracker_, model.n_rows_
+    X, y, roles = unpacked(X, y, roles)
+    layout = with_new_members(model.schema_, roles.pool, getattr(X, "columns", ()))
+    models_join = layout.from_models and layout is not model.schema_
+    update = rows_to_learn(tracker, layout, X, y, model.pool if models_join else model._pool_for(pool), roles)
+    plan = make_plan(tracker, update.table, update.reports, whole_number(model.window, "window"), accept_gap)
+    if layout is not model.schema_ and len(update.reports.row) and not len(plan.news.entry):
+        model._intake = intake_of(plan)
+        caution("The table holds no new outcome, so nothing was changed. The new members join with the next one.")
+        return
+
+    model.schema_ = layout  # from here on, nothing can be refused
+    tracker.make_room(len(layout.members))
+    hold(tracker, update.doubt)
+    _learn(model, tracker, plan)
+    if not tracker.doubt:
+        hold(tracker, late_giveaway(tracker, layout.members, rows_before))
+
+# %% ../../nbs/streams/estimator.ipynb #58aa9950
+def _table(model: "OnlineEnsemble", X: Any, pool: Any) -> Table:
+    _check_settings(model)
+    return rows_to_predict(model.tracker_, model.schema_, X.X if isinstance(X, Forecasts) else X, model._pool_for(pool))
+
+
+def _quantiles(model: "OnlineEnsemble", X: Any, pool: Any, wanted: Array) -> Array:
+    table = _table(model, X, pool)
+    return predict_table(model.tracker_, table, partial(quantiles_of, wanted=wanted))
+
+# %% ../../nbs/streams/estimator.ipynb #92ed329e
 WINDOW = 30  # periods: a month of days, or the half year in which a hub's counts settle
 
 
@@ -64,32 +121,32 @@ class OnlineEnsemble(ShowsVerdict, FrozenPoolRegressor):
 
     Parameters
     ----------
-    pool : list, dict or None
+    pool : list, dict or array of shape (n, members), optional
         As for `CrossFitEnsemble`. A member may be missing on any row, and its column may be absent. To add a member,
         set a longer pool of columns or named models before `partial_fit`. A member's quantiles are columns named
-        ``NAME-ql0.1``, ``NAME-lo-80`` or ``NAME-hi-80``.
+        `NAME-ql0.1`, `NAME-lo-80` or `NAME-hi-80`.
     series : str or list of str, optional
-        The columns of ``X`` that name what recurs from period to period, such as a station, or a store and an item.
-    delay : int
+        The columns of `X` that name what recurs from period to period, such as a station, or a store and an item.
+    delay : int, default=1
         How many periods pass until an outcome is known: 1 if today's is known before tomorrow is predicted.
-    random_state : int
+    random_state : int, default=0
         Accepted as by the other estimators. No step is random.
     bounds : (low, high), optional
         Bounds on predictions and intervals. By default they are not negative if no outcome so far and no member is.
     origin : str, optional
-        The column of ``X`` that says when each forecast was made. A table with Nixtla's ``unique_id``, ``ds`` and
-        ``cutoff`` needs none of `series`, `origin` and `time`.
+        The column of `X` that says when each forecast was made. A table with Nixtla's `unique_id`, `ds` and
+        `cutoff` needs none of `series`, `origin` and `time`.
     quantiles : list of float, optional
         What `predict_quantiles` gives. If they are set at `fit`, the members' own quantiles are combined.
-    window : int
+    window : int, default=30
         For how many periods a late outcome is still learned, and a repeated or revised one recognized. The model
         keeps the rows of that many periods.
 
     Attributes
     ----------
     errors_ : DataFrame
-        RMSE and MAE over the whole history: of each member, the plain average, and the ensemble at the time.
-    intake_ : tuple
+        What `summary` returns.
+    intake_ : tuple of int
         How many outcomes of the last table were `new`, `revised`, `repeated` or `too_late`.
     n_periods_ : int
         How many periods have been learned.
@@ -97,6 +154,19 @@ class OnlineEnsemble(ShowsVerdict, FrozenPoolRegressor):
         How many rows have been learned.
     verdict_ : str
         The result in words.
+
+    Examples
+    --------
+    Twelve stations, with 40 days of history and one new day:
+
+    >>> import openregshift as ors
+    >>> from openregshift.core.examples import toy_stream
+    >>> X, y, day = toy_stream(n_days=41)
+    >>> X["day"], past = day, day < day.max()
+    >>> X_new, y_new = X[~past], y[~past]
+    >>> model = ors.OnlineEnsemble(["west", "east", "noisy"], series="station")
+    >>> print(model.fit(X[past], y[past], time="day"))
+    Use the ensemble, and keep it updated. Over 40 periods, ...
     """
 
     may_change = ("pool", "quantiles", "window", "random_state")
@@ -123,29 +193,35 @@ class OnlineEnsemble(ShowsVerdict, FrozenPoolRegressor):
 
         Parameters
         ----------
-        X : table (n, columns), or Forecasts
+        X : DataFrame or array of shape (n, columns), or Forecasts
             The rows, in any order. `Forecasts` bring their own outcomes, times and members.
-        y : array (n,)
-            The outcomes, with NaN where one is not known.
-        time, known_at : column name, array (n,) or one value, optional
-            What each forecast is for, and when its outcome became known. With no time, each row is a period.
-        accept_gap : bool
+        y : array of shape (n,), optional
+            The outcomes, with NaN where one is not known. Only `Forecasts` and Nixtla's tables need none.
+        time : column name, array of shape (n,) or one value, optional
+            What each forecast is for. With no time, each row is a period.
+        known_at : column name, array of shape (n,) or one value, optional
+            When each outcome became known. By default, `delay` decides.
+        accept_gap : bool, default=False
             Accept a jump in time that looks like a mistyped year.
-        """
-        return self._start(X, y, time, known_at, self.pool, accept_gap)
 
-    def _start(self, X: Any, y: Any, time: Any, known_at: Any, pool: Any, accept_gap: bool) -> Self:
-        if not isinstance(self.origin, str | None):
-            raise InputError("`origin` names a column of X. Put the values in X, and name that column.")
-        window = whole_number(self.window, "window")
-        opened = open_stream(
-            X, y, Arguments(pool, time, self.series, self.origin, known_at, self.quantiles, self.delay, self.bounds)
-        )
-        plan = make_plan(opened.tracker, opened.table, opened.reports, window, accept_gap)
-        self._learn(opened.tracker, plan)
-        self.schema_, self.tracker_ = opened.layout, opened.tracker
-        self.quantiles_ = opened.quantiles
-        self._recognized_pool = pool if opened.layout.from_models else None
+        Returns
+        -------
+        self
+            Fitted. Printing it gives the verdict.
+
+        Examples
+        --------
+        >>> model.fit(X, y, time="day").n_periods_
+        41
+
+        With forecasts that were made a day ahead, and outcomes that were reported two days late:
+
+        >>> import pandas as pd
+        >>> dated = X.assign(made=day - pd.Timedelta(days=1), reported=day + pd.Timedelta(days=2))
+        >>> model.set_params(origin="made").fit(dated, y, time="day", known_at="reported").n_rows_
+        492
+        """
+        _start(self, X, y, Arguments(self.pool, time, known_at=known_at), accept_gap)
         return self
 
     def partial_fit(
@@ -160,83 +236,158 @@ class OnlineEnsemble(ShowsVerdict, FrozenPoolRegressor):
     ) -> Self:
         """Learn from outcomes that have become known. They may be late, repeated or revised.
 
-        The arguments are those of `fit`; `time` and `known_at` default to the columns that it named. `pool` is the
-        members' predictions, if they are given beside `X`. To revise an outcome, send each row that forecast it
-        again. A table that is refused changes nothing.
-        """
-        if not hasattr(self, "tracker_"):
-            if pool is not None and read_pool(pool)[0] != "predictions":
-                raise InputError("Here `pool` is the members' predictions. Give columns or models to the constructor.")
-            return self._start(X, y, time, known_at, self.pool if pool is None else pool, accept_gap)
-        self._check_settings()
-        tracker, rows_before = self.tracker_, self.n_rows_
-        X, y, roles = unpacked(X, y, Arguments(self.pool if pool is None else pool, time, known_at=known_at))
-        layout = with_new_members(self.schema_, roles.pool, getattr(X, "columns", ()))
-        models_join = layout.from_models and layout is not self.schema_
-        update = rows_to_learn(tracker, layout, X, y, self.pool if models_join else self._pool_for(pool), roles)
-        plan = make_plan(tracker, update.table, update.reports, whole_number(self.window, "window"), accept_gap)
-        if layout is not self.schema_ and len(update.reports.row) and not len(plan.news.entry):
-            self._intake = intake_of(plan)
-            caution("The table holds no new outcome, so nothing was changed. The new members join with the next one.")
-            return self
+        A table that is refused changes nothing. On an unfitted model, this is `fit`.
 
-        self.schema_ = layout  # from here on, nothing can be refused
-        tracker.make_room(len(layout.members))
-        hold(tracker, update.doubt)
-        self._learn(tracker, plan)
-        if not tracker.doubt:
-            hold(tracker, late_giveaway(tracker, layout.members, rows_before))
+        Parameters
+        ----------
+        X : DataFrame or array of shape (n, columns), or Forecasts
+            The rows as they were forecast. To revise an outcome, send each row that forecast it again.
+        y : array of shape (n,), optional
+            The outcomes, with NaN where one is not known. Only `Forecasts` and Nixtla's tables need none.
+        time : column name, array of shape (n,) or one value, optional
+            What each forecast is for. By default, the column that `fit` named.
+        pool : array of shape (n, members), optional
+            The members' predictions, if the fit got them beside `X`.
+        known_at : column name, array of shape (n,) or one value, optional
+            When each outcome became known. By default, the column that `fit` named, if any.
+        accept_gap : bool, default=False
+            Accept a jump in time that looks like a mistyped year.
+
+        Returns
+        -------
+        self
+            Updated. `intake_` counts what became of the outcomes.
+
+        Examples
+        --------
+        >>> model.partial_fit(X_new, y_new).intake_
+        Intake(new=12, revised=0, repeated=0, too_late=0)
+        >>> model.partial_fit(X_new, y_new + 0.1).intake_
+        Intake(new=0, revised=12, repeated=0, too_late=0)
+        """
+        roles = Arguments(self.pool if pool is None else pool, time, known_at=known_at)
+        if hasattr(self, "tracker_"):
+            _update(self, X, y, roles, pool, accept_gap)
+        elif pool is None or read_pool(pool)[0] == "predictions":
+            _start(self, X, y, roles, accept_gap)
+        else:
+            raise InputError("Here `pool` is the members' predictions. Give columns or models to the constructor.")
         return self
 
-    def _learn(self, tracker: Tracker, plan: Plan) -> None:
-        with working("Learning"):
-            walk = learn_plan(tracker, plan, int(self.window))
-        self._intake = intake_of(plan)
-        warn_of_rows(walk)
-
-    def _check_settings(self) -> None:
-        check_is_fitted(self, "tracker_")
-        self._refuse_changed_parameters()
-        refuse_leavers(self.schema_, self.pool)
-
-    def _table(self, X: Any, pool: Any) -> Table:
-        self._check_settings()
-        return rows_to_predict(
-            self.tracker_, self.schema_, X.X if isinstance(X, Forecasts) else X, self._pool_for(pool)
-        )
-
-    def _quantiles(self, X: Any, pool: Any, wanted: Array) -> Array:
-        table = self._table(X, pool)
-        return predict_table(self.tracker_, table, partial(quantiles_of, wanted=wanted))
-
     def predict(self, X: Any, pool: Any = None) -> Array:
-        "The prediction for each row, (n,). `pool` is the members' predictions, if the fit got those beside `X`."
-        table = self._table(X, pool)
+        """Predict each row's outcome from all that has been learned.
+
+        Parameters
+        ----------
+        X : DataFrame or array of shape (n, columns), or Forecasts
+            New rows, with the columns that `fit` saw. With an `origin`, the time column gives the horizon.
+        pool : array of shape (n, members), optional
+            The members' predictions, if the fit got them beside `X`.
+
+        Returns
+        -------
+        ndarray of shape (n,)
+
+        Examples
+        --------
+        >>> model.predict(X_new).shape
+        (12,)
+        """
+        table = _table(self, X, pool)
         return predict_table(self.tracker_, table, lambda _, made, __: made.prediction)
 
     def predict_quantiles(self, X: Any, pool: Any = None) -> Array:
-        "Each row's values at the `quantiles`, (n, len(quantiles)). They never cross."
+        """Predict each row's `quantiles`: by default, those of the `Forecasts` that were fitted.
+
+        Parameters
+        ----------
+        X : DataFrame or array of shape (n, columns), or Forecasts
+            New rows, as for `predict`.
+        pool : array of shape (n, members), optional
+            The members' predictions, if the fit got them beside `X`.
+
+        Returns
+        -------
+        ndarray of shape (n, quantiles)
+            They never cross.
+
+        Examples
+        --------
+        >>> model.set_params(quantiles=[0.1, 0.5, 0.9]).predict_quantiles(X_new).shape
+        (12, 3)
+        """
         check_is_fitted(self, "tracker_")
         wanted = self.quantiles_ if self.quantiles is None else read_quantiles(self.quantiles)
         if wanted is None:
             raise InputError("No quantiles were asked for. Set them, as in OnlineEnsemble(quantiles=[0.1, 0.5, 0.9]).")
-        return self._quantiles(X, pool, wanted)
+        return _quantiles(self, X, pool, wanted)
 
     def predict_interval(self, X: Any, level: Any = 0.9, pool: Any = None) -> Array:
-        "The ends of an interval that should hold this share of outcomes: (n, 2), or (n, 2, levels) for a list."
+        """Predict an interval for each row's outcome. Its ends are quantiles, as from `predict_quantiles`.
+
+        Parameters
+        ----------
+        X : DataFrame or array of shape (n, columns), or Forecasts
+            New rows, as for `predict`.
+        level : float or list of float, default=0.9
+            The share of outcomes to hold, between 0 and 1.
+        pool : array of shape (n, members), optional
+            The members' predictions, if the fit got them beside `X`.
+
+        Returns
+        -------
+        ndarray of shape (n, 2), or (n, 2, levels) for a list
+            The lower and the upper end.
+
+        Examples
+        --------
+        >>> model.predict_interval(X_new, level=0.8).shape
+        (12, 2)
+        >>> model.predict_interval(X_new, level=[0.5, 0.8, 0.95]).shape
+        (12, 2, 3)
+        """
         coverage = np.array([read_level(each) for each in (level if np.ndim(level) else [level])])
         wanted = np.round([(1 - coverage) / 2, (1 + coverage) / 2], 10)
-        ends = self._quantiles(X, pool, wanted.ravel())
+        ends = _quantiles(self, X, pool, wanted.ravel())
         return ends.reshape(len(ends), *wanted.shape) if np.ndim(level) else ends
 
     def weights(self, X: Any, pool: Any = None) -> pd.DataFrame:
-        "Each row's weight for each member, and the `intercept` that is added."
-        table = self._table(X, pool)
+        """How far each member is trusted on each row.
+
+        Parameters
+        ----------
+        X : DataFrame or array of shape (n, columns), or Forecasts
+            New rows, as for `predict`.
+        pool : array of shape (n, members), optional
+            The members' predictions, if the fit got them beside `X`.
+
+        Returns
+        -------
+        DataFrame of shape (n, members + 1)
+            A column for each member, and the `intercept` that is added to the weighted sum.
+
+        Examples
+        --------
+        >>> list(model.weights(X_new))
+        ['west', 'east', 'noisy', 'intercept']
+        """
+        table = _table(self, X, pool)
         both = predict_table(self.tracker_, table, lambda *args: np.c_[member_weights(*args[:2]), args[1].prediction])
         return self._weight_table(both[:, :-1], table.predictions, both[:, -1], table.index)
 
     def summary(self) -> pd.DataFrame:
-        "The errors so far."
+        """The errors so far, with each row predicted before it was learned.
+
+        Returns
+        -------
+        DataFrame of shape (members + 2, 2)
+            `RMSE` and `MAE` of each member, the plain average and the ensemble.
+
+        Examples
+        --------
+        >>> model.summary()["RMSE"].idxmin()
+        'ensemble'
+        """
         return self.tracker_.record.including(self.tracker_.ledger).tally.table(self.schema_.members)
 
     errors_ = property(summary)

@@ -118,24 +118,24 @@ def _plot_fan(result: "Backtest", series: Any, horizon: Any) -> Any:
 # %% ../../nbs/streams/result.ipynb #de2583f6
 @dataclass(repr=False, eq=False)
 class Backtest(Finding):
-    """What `backtest` found.
+    """The result of `backtest`. It prints as its `verdict`.
 
     Attributes
     ----------
-    predictions : DataFrame
-        For each row of ``X``: its `time` and `outcome`; the predictions of each member and reference, the `plain
-        average`, the `frozen ensemble` and the `online ensemble`; the online 90% interval's `lower` and `upper`;
-        whether it is `scored`; and its `series`, `origin` and `horizon`, where there are any.
-    quantiles : DataFrame or None
-        The online ensemble's quantiles for each row of ``X``, a column for each that was asked for.
-    weights : DataFrame
-        The online ensemble's mean weight for each member, in each period or at each origin.
+    predictions : DataFrame of n rows
+        For each row of `X`: its `time` and `outcome`; the predictions of each member and reference, the
+        `plain average`, the `frozen ensemble` and the `online ensemble`; the online 90% interval's `lower` and
+        `upper`; whether it is `scored`; and its `series`, `origin` and `horizon`, where there are any.
+    quantiles : DataFrame of shape (n, quantiles), or None
+        The online ensemble's quantiles for each row of `X`, if any were asked for.
+    weights : DataFrame of shape (periods or origins, members)
+        The online ensemble's mean weight for each member.
     quantile_weights : DataFrame or None
         The same for the members' quantiles.
     table : DataFrame
-        RMSE and MAE on the scored rows, and the share of the average's squared loss saved: `gain`, `low`, `high` (95%).
-        With quantiles, also `WIS` and its three parts, and ours over each predictor's: `relative WIS`, between
-        `relative low` and `relative high`.
+        Each predictor's `RMSE` and `MAE` on its scored `rows`, and the share of the average's squared loss saved:
+        `gain`, between `low` and `high` (95%). With quantiles, also `WIS` and its three parts, and ours over each
+        predictor's: `relative WIS`, between `relative low` and `relative high`.
     coverage : float
         The share of the scored outcomes inside the 90% interval.
     """
@@ -163,9 +163,26 @@ class Backtest(Finding):
         return " ".join([advice, f"The {LEVEL:.0%} intervals held {self.coverage:.0%} of the outcomes.", *self.remarks])
 
     def summary(self, by: str | None = None) -> pd.DataFrame:
-        """The `table`, or the online ensemble's figures `by` "series", "horizon" or "quantile".
+        """Compare the predictors, or break down the online ensemble's errors.
 
-        Series and horizons come worst first. By quantile, each figure is the share of the outcomes below it.
+        Parameters
+        ----------
+        by : {"series", "horizon", "quantile"}, optional
+            These need a backtest with `series`, `origin` and `quantiles` respectively.
+
+        Returns
+        -------
+        DataFrame
+            By default, `table`. By series or horizon, worst first: `plain average RMSE`, `RMSE`, `MAE`, `gain`, the 90%
+            interval's `coverage` and `width`, `rows` and, with quantiles, `WIS`; with the members', `relative WIS`. By
+            quantile, the share of outcomes at or below it, for the online ensemble and each rival.
+
+        Examples
+        --------
+        >>> result.summary()["RMSE"].idxmin()
+        'online ensemble'
+        >>> result.summary(by="series").shape
+        (12, 7)
         """
         if by is None:
             return self.table
@@ -186,6 +203,18 @@ class Backtest(Finding):
         )
 
     def to_dict(self) -> dict[str, Any]:
+        """The verdict and the tables, ready for JSON.
+
+        Returns
+        -------
+        dict
+            A table is a list of records. `by_series`, `by_horizon` and `by_quantile` are there where they apply.
+
+        Examples
+        --------
+        >>> list(result.to_dict())
+        ['verdict', 'table', 'coverage', 'n_rows', 'n_periods', 'n_scored', 'by_series']
+        """
         counts = {"n_rows": len(self.predictions), "n_periods": self.predictions["time"].nunique()}
         counts |= {"n_scored": self.predictions["scored"].sum()}
         groupings = [by for by in ("series", "horizon") if by in self.predictions] + ["quantile"] * (
@@ -195,9 +224,20 @@ class Backtest(Finding):
         return plain({"verdict": self.verdict, "table": self.table, "coverage": self.coverage} | counts | details)
 
     def plot(self, by: str | None = None) -> Any:
-        """Draw the cumulative loss above the weights over time, and return the Matplotlib figure.
+        """Draw the cumulative loss above the weights over time.
 
-        `by` "series" or "horizon", draw each one's error and coverage, worst first. By "quantile", the calibration.
+        Parameters
+        ----------
+        by : {"series", "horizon", "quantile"}, optional
+            Draw each series' or horizon's error and coverage instead, worst first, or the quantiles' calibration.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+
+        Examples
+        --------
+        >>> result.plot(by="series").savefig("stations.png")
         """
         if by is not None:
             return _plot_summary(self.summary(by), by)
@@ -212,10 +252,23 @@ class Backtest(Finding):
         return plot_history(losses.rename(columns=labels), self.weights)
 
     def plot_fan(self, series: Any = None, horizon: Any = None) -> Any:
-        """Draw the online ensemble's forecasts of one series against its outcomes, and return the Matplotlib figure.
+        """Draw the online ensemble's forecasts of one series against its outcomes, over the last 120 periods.
 
-        By default that is the largest series, with a fan for each origin that overlaps no other. With a `horizon`,
-        it is one band through all origins. The bands are the `quantiles`, or else the 90% interval.
+        Parameters
+        ----------
+        series : str, int or tuple, optional
+            Its name, with one part for each series column. By default, the series with the largest outcomes.
+        horizon : int, optional
+            Draw one band through all origins. By default there is a fan for each origin that overlaps no other.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+            The bands are the `quantiles`, or else the 90% interval.
+
+        Examples
+        --------
+        >>> result.plot_fan("station 3").savefig("fan.png")
         """
         return _plot_fan(self, series, horizon)
 
