@@ -43,7 +43,7 @@ def stretches(period: Labels, count: int) -> Labels:
     return np.searchsorted(np.sort(period), period) * count // len(period)
 
 
-def fold_arguments(pool: RealPool, probe: Labels, folds: str) -> dict[str, Labels]:
+def fold_arguments(pool: RealPool, probe: Labels, folds: str) -> dict[str, Any]:
     if folds == "shuffled":
         return {}
     if pool.groups is not None:
