@@ -17,7 +17,7 @@ from .shared import as_lines, protect, show
 from ..core.errors import InputError
 from ..core.files import write_text
 from ..display.advice import AVERAGE_ROW
-from ..display.tables import readable, readable_errors, readable_groups, readable_scores
+from ..display.tables import readable_errors, readable_groups, readable_scores
 from ..inputs.forecasts import Forecasts
 from ..inputs.quantile_columns import quantile_column
 from ..io.options import about
@@ -64,24 +64,12 @@ def _chunks(result: Backtest) -> Iterator[pd.DataFrame]:
         yield chunk
 
 # %% ../../nbs/cli/backtest.ipynb #c3487e9c
-def _with_parts(page: str, table: pd.DataFrame) -> str:
-    "The page with a table by part at its end."
-    from openregshift.display.html import grid
-    from openregshift.display.sections import section
-
-    how = "Each part was backtested alone. The worst come first."
-    by_part = "\n".join(section("By part", how, grid(readable(readable_groups(table)))))
-    return page.replace("</body>", f"{by_part}</body>")
-
-
 def write_report(result: Backtest, path: Path, args: Namespace) -> None:
     from openregshift.io.report import backtest_page
 
     heading = f"Backtest of {args.habits.target or args.outcome} in {path.name or path.resolve().name}"
-    page = backtest_page(result, args.remarks, heading)
-    if getattr(args, "partition", None) and not result.doubt:
-        page = _with_parts(page, result.summary("part"))
-    write_text(args.report, page)
+    by_part = result.summary("part") if getattr(args, "partition", None) and not result.doubt else None
+    write_text(args.report, backtest_page(result, args.remarks, heading, by_part))
 
 # %% ../../nbs/cli/backtest.ipynb #1fc354d5
 def backtest_as_told(forecasts: Forecasts, path: Path, args: Namespace) -> Backtest:

@@ -21,7 +21,8 @@ from openregshift.cli.shared import (
     read_options,
     remark_on_covariates,
     remarks_on,
-    series_names,
+    series_columns,
+    unused_weights,
 )
 from .sources import LAYOUT_NAMES, is_by_model, read_by_model, refuse_other_roles, with_members
 from ..core.errors import InputError, unknown_name
@@ -29,9 +30,11 @@ from ..inputs.columns import check_limit
 from ..inputs.forecasts import COUNTERS, Forecasts, listed, nixtla_roles
 from ..inputs.quantile_columns import quantile_columns, read_quantiles
 from ..io.forecasts import any_forecast, columns_of, with_references
+from ..io.labelling import WEIGHT_COLUMN
 from ..io.options import Habits, about, folded
 from ..io.tables import read_header
 from ..streams.estimator import WINDOW
+from ..streams.intake import OLD_REVISIONS
 
 # %% ../../nbs/cli/history.ipynb #3b6efb82
 def header_of(path: Path, args: Namespace) -> list[str]:
@@ -77,7 +80,7 @@ def _require_flags(header: list[str], path: Path, args: Namespace) -> None:
 
 # %% ../../nbs/cli/history.ipynb #25bf7fee
 def _nixtla_members(table: pd.DataFrame, path: Path, args: Namespace) -> list[str]:
-    with_roles = {args.outcome, args.origin, args.known_at, *series_names(args)}
+    with_roles = {args.outcome, args.origin, args.known_at, WEIGHT_COLUMN, *series_columns(args)}
     with_roles |= {getattr(args, role, None) for role in ("partition", "weight")}
     roles = nixtla_roles(["unique_id", *(name for name in table if name not in with_roles)])
     members = [
@@ -126,7 +129,7 @@ def _from_table(path: Path, header: list[str], args: Namespace) -> Forecasts:
 
     y, by_model = table.pop(args.outcome), quantile_columns(columns_of(models, table))
     quantiles = sorted({quantile for columns in by_model.values() for quantile in columns}) or None
-    forecasts = Forecasts(table, y, models, series_names(args), args.origin, args.time, quantiles, table[[]])
+    forecasts = Forecasts(table, y, models, series_columns(args), args.origin, args.time, quantiles, table[[]])
     if references:
         forecasts = with_references(forecasts, references)
     if not pool or references:
@@ -146,6 +149,10 @@ def _by_model(path: Path, args: Namespace) -> Forecasts:
     for name in (drop := column_list(args.drop)):
         if name not in (*droppable, *forecasts.members):
             raise unknown_name("member or covariate", name, dict.fromkeys([*forecasts.members, *droppable]))
+    for name, reason in unused_weights(args).items():
+        if name in droppable and name not in (*drop, *forecasts.members):
+            remarks_on(path, args)(f"left out {name!r}, {reason}")
+            drop.append(name)
     members = [name for name in column_list(args.pool) or forecasts.members if name not in drop]
     unused = (*references, *(name for name in forecasts.members if name not in members))
     forecasts = with_members(forecasts, members)
@@ -157,6 +164,7 @@ def _by_model(path: Path, args: Namespace) -> Forecasts:
 
 def read_history(path: Path, args: Namespace) -> Forecasts:
     "The forecasts at `path`. Flags that were left out are filled in, and `args.habits` notes how it was read."
+    args.expected = [*getattr(args, "expected", ()), OLD_REVISIONS]
     read_quantiles(args.quantiles)  # what a flag can get wrong is refused before a long file is read
     header = header_of(path, args)
     by_model = path.is_dir() or is_by_model(header, column_list(args.pool))

@@ -12,7 +12,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-# %% ../../nbs/cli/parser.ipynb #ddabc1bb
+# %% ../../nbs/cli/parser.ipynb #acf9bb82
 def _positive(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
         raise ArgumentTypeError(f"{text!r} is not a whole number of 1 or more")
@@ -43,7 +43,7 @@ def _shares(text: str) -> list[float]:
     except ValueError:
         raise ArgumentTypeError(f"{text!r} is not a list of numbers, such as 0.1,0.5,0.9") from None
 
-
+# %% ../../nbs/cli/parser.ipynb #c3f0cfbc
 def with_values_attached(argv: Sequence[str]) -> list[str]:
     "The arguments with `--bounds -5,5` written as `--bounds=-5,5`, since argparse would take -5,5 for a flag."
     words = list(argv)
@@ -53,7 +53,7 @@ def with_values_attached(argv: Sequence[str]) -> list[str]:
         words[at : at + 1 + count] = ["--bounds=" + ",".join(words[at + 1 : at + 1 + count])]
     return words
 
-
+# %% ../../nbs/cli/parser.ipynb #825b4256
 def _command(commands: Any, name: str, summary: str, *examples: str) -> ArgumentParser:
     epilog = "examples:\n" + "\n".join(f"  openregshift {name} {example}" for example in examples)
     style = {"formatter_class": RawDescriptionHelpFormatter, "allow_abbrev": False}
@@ -283,7 +283,7 @@ def _table_commands(commands: Any) -> None:
     parser.add_argument("--probe-size", type=_positive, default=512, metavar="N", help="labels to use (default: 512)")
     _run_flags(parser, "evaluation")
 
-# %% ../../nbs/cli/parser.ipynb #3eb0532e
+# %% ../../nbs/cli/parser.ipynb #a097e10c
 def _paper_commands(commands: Any) -> None:
     parser = _command(
         commands, "paper", "Regenerate the paper's figures and tables.", "--demo", "--batch dev", "--dataset wine"
@@ -307,7 +307,7 @@ def _paper_commands(commands: Any) -> None:
     )
     parser.add_argument("--download", action="store_true", help="fetch what is missing")
 
-
+# %% ../../nbs/cli/parser.ipynb #93648dc0
 def build_parser() -> ArgumentParser:
     summary = "Diagnose and combine a frozen pool of regression models under distribution shift."
     epilog = "Exit codes: 0 success, 1 a failed run or check, 2 bad input. Each command's --help has examples."

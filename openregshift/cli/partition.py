@@ -31,6 +31,7 @@ from ..io.options import about
 from ..runner.tasks import Ledger, Task, run_tasks
 from ..runner.workers import Workers, open_workers
 from ..streams.backtest import backtest
+from ..streams.intake import OLD_REVISIONS
 from ..streams.result import Backtest
 
 # %% ../../nbs/cli/partition.ipynb #b890fd58
@@ -120,6 +121,8 @@ def backtest_in_parts(args: Namespace) -> tuple[PartedBacktest, bool]:
         problem = f"{args.history}: No part could be backtested. For {args.partition} {part}: {left_out[part]}"
         raise OSError(problem) if failed else InputError(problem)
     _say_by_part(list(left_out.items()), "Left out", args)
-    _say_by_part([(part, text) for part, each in ended.items() for text in each.warnings], "Warning: in", args)
+    raised = [(part, text) for part, each in ended.items() for text in each.warnings]
+    _say_by_part([(part, text) for part, text in raised if OLD_REVISIONS not in text], "Warning: in", args)
+    _say_by_part([(part, text) for part, text in raised if OLD_REVISIONS in text], "In", args)
     by_part = {part: each.result for part, each in ended.items() if each.result is not None}
     return as_one(by_part, of_whole_series, left_out), bool(failed)

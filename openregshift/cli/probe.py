@@ -65,6 +65,7 @@ def _read(args: Namespace, is_history: bool = False) -> ProbeFile:
     check_loss(args.loss, args.quantile, args.huber_delta)
     if getattr(args, "regions", "auto") != "auto":
         read_n_regions(args.regions)
+    args.weighs_rows = True
     if is_history:
         table, pool = _from_history(args)
     else:

@@ -14,7 +14,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from .shared import column_list, read_options, series_names
+from .shared import column_list, read_options, series_columns
 from ..core.errors import LONGEST_MESSAGE, InputError, shortened, unknown_name
 from ..inputs.forecasts import Forecasts, listed, model_names
 from ..io.forecasts import any_forecast, columns_of, read_forecasts
@@ -58,7 +58,7 @@ def refuse_other_roles(forecasts: Forecasts, path: Path, args: Namespace) -> Non
     roles = {
         "--time": (args.time, forecasts.time),
         "--origin": (args.origin, forecasts.origin),
-        "--series": (series_names(args), forecasts.series),
+        "--series": (series_columns(args), forecasts.series),
         "--known-at": (args.known_at, None if forecasts.reports is None else "as_of"),
     }
     for flag, (named, in_source) in roles.items():

@@ -15,22 +15,23 @@ import pandas as pd
 from .fit import show_model
 from .history import without_blank_rows
 from .locks import exclusive
-from .shared import column_list, protect, read_options, remarks_on, series_names
+from .shared import column_list, protect, read_options, remarks_on, series_columns
 from .sources import comes_by_model, read_as_at_fit, refuse_other_roles
 from ..core.errors import InputError
 from ..inputs.forecasts import listed
 from ..inputs.quantile_columns import read_quantiles
+from ..io.labelling import UNUSED_WEIGHTS
 from ..io.models import load, save
 from ..io.options import Habits, about
 from ..io.predictions import request_for
 from ..io.tables import read_table
 from ..streams.estimator import OnlineEnsemble
-from ..streams.intake import TOO_LATE, Intake
+from ..streams.intake import OLD_REVISIONS, TOO_LATE, Intake
 
 # %% ../../nbs/cli/update.ipynb #f05fbaea
 def _model_names(model: OnlineEnsemble, args: Namespace) -> dict[str, str]:
     "For each column that a flag names, the model's name for it."
-    columns, series = model.tracker_.columns, series_names(args)
+    columns, series = model.tracker_.columns, series_columns(args)
     if series and len(series) != len(columns.series):
         problem = f"The series of this model are named by {listed(columns.series) or 'no column'}"
         raise InputError(f"{problem}. Leave out --series, or fit again with it.")
@@ -60,6 +61,7 @@ def _read_table(model: OnlineEnsemble, outcome: str, time: str, args: Namespace)
         kinds=dict(zip(as_here(kinds), kinds.values(), strict=True)),
         optional=[name for name in request.optional if name not in needed],
         members=[*request.members, *joining],
+        unasked=UNUSED_WEIGHTS,
         series=as_here(request.series),
         times=as_here([*request.times, *times]),
         earlier=replace(request.earlier, orders=dict(zip(as_here(orders), orders.values(), strict=True))),
@@ -96,6 +98,7 @@ def _apply_flags(model: OnlineEnsemble, args: Namespace) -> None:
     model.set_params(quantiles=args.quantiles or model.quantiles, window=args.window or model.window)
     if args.pool:
         model.set_params(pool=list(dict.fromkeys([*model.schema_.members, *column_list(args.pool)])))
+    args.expected.append(OLD_REVISIONS)
     if args.skip_known:
         args.expected.append(TOO_LATE)
 

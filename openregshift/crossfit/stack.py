@@ -32,11 +32,7 @@ from .novelty import Novelty, learn_novelty
 from .steps import HeldOut, Shares, first_step, part_way, step, strict
 from .twins import together
 
-# %% ../../nbs/crossfit/stack.ipynb #ecffe29a
-_LOCAL = ("kernel", "forest", "smooth")  # the corrections that learn from a row's neighbours
-LOCAL_ROWS = 200_000  # some 200 for each landmark or leaf; the benchmark measures what more would add
-
-
+# %% ../../nbs/crossfit/stack.ipynb #f3c8a9b3
 def convex_menu(loss: Loss) -> dict[str, Combiner]:
     return {
         "floor": BestBlend(loss),
@@ -45,6 +41,10 @@ def convex_menu(loss: Loss) -> dict[str, Combiner]:
         "steady": SteadyBlend(loss),
         "skill": SkillBlend(loss),
     }
+
+# %% ../../nbs/crossfit/stack.ipynb #7e39080d
+_LOCAL = ("kernel", "forest", "smooth")  # the corrections that learn from a row's neighbours
+LOCAL_ROWS = 200_000  # some 200 for each landmark or leaf; the benchmark measures what more would add
 
 
 @dataclass
@@ -79,14 +79,14 @@ class Candidates:
     def clip(self, prediction: Array, best_blend: Array) -> Array:
         return np.clip(prediction, np.minimum(self.bounds[0], best_blend), np.maximum(self.bounds[1], best_blend))
 
-# %% ../../nbs/crossfit/stack.ipynb #d748d715
+# %% ../../nbs/crossfit/stack.ipynb #a33ff039
 NEAR_CONFIDENCE = 0.84  # one standard error
 FAR_CONFIDENCE = {"told": 0.99, "date": 0.99, "streaks": 0.99, "clumps": 0.99, "none": 0.95}
 SAY_OF_GROUPS = 0.25
 LEFT_OUT_FAR = {"told": (), "date": ("forest",), "streaks": ("forest",), "clumps": _LOCAL, "none": _LOCAL}
 FAR_TREES = 8  # a third of the deployed forest: enough to see whether it helps, and if anything it looks worse
 
-
+# %% ../../nbs/crossfit/stack.ipynb #c5796680
 class Mix(NamedTuple):
     "The candidates' shares, and the evidence for them."
 
@@ -97,7 +97,7 @@ class Mix(NamedTuple):
     shifts: Shares
     folds: Folds
 
-
+# %% ../../nbs/crossfit/stack.ipynb #5b964b5b
 def near_mix(candidates: Candidates, rows: Rows, twins: Labels | None, seed: int) -> Mix:
     "What works on rows drawn like the probe's."
     n_folds = 5 if rows.groups is None and rows.time is None else 3
@@ -128,7 +128,7 @@ def far_mix(candidates: Candidates, dependence: Dependence, near: Mix, seed: int
         shares = step(shares, held_out, ["levels"], strict(confidence), loss)
     return Mix(step(shares, held_out, names, strict(confidence), loss), convex, confidence, held_out, shifts, folds)
 
-# %% ../../nbs/crossfit/stack.ipynb #c22f35fb
+# %% ../../nbs/crossfit/stack.ipynb #30e7e6b5
 def features_of(rows: Rows) -> Array:
     return np.column_stack([rows.covariates, Median().predict(rows)])
 
@@ -137,7 +137,7 @@ def _importances(process: Combiner | None, n_features: int) -> Array:
     scales = getattr(process, "surface_").scales if process else np.ones(n_features)  # noqa: B009
     return np.append(scales, scales.mean())[:n_features]  # smooth weights have no scale for the prediction
 
-
+# %% ../../nbs/crossfit/stack.ipynb #d2e1267e
 class Validation(NamedTuple):
     "What the held-out rows showed."
 
@@ -146,17 +146,14 @@ class Validation(NamedTuple):
     dependence: Dependence
     positions: Labels  # of the rows on which the mixes were tested
 
-# %% ../../nbs/crossfit/stack.ipynb #02ba0d97
-VALIDATION_ROWS = 25_000
-
-
+# %% ../../nbs/crossfit/stack.ipynb #3ee64edb
 def safeguarded(menu: dict[str, Combiner], rows: Rows, loss: Loss) -> Candidates:
     "The convex blends and `menu`, with the safeguards that these rows suggest."
     margin = rows.outcome.std()
     bounds = np.array([rows.outcome.min() - margin, rows.outcome.max() + margin])
     return Candidates(convex_menu(loss) | menu, Guard.of(rows), bounds, loss)
 
-
+# %% ../../nbs/crossfit/stack.ipynb #0f74a2a5
 def survey(rows: Rows, process: Combiner | None, date: int | None, seed: int) -> tuple[Dependence, Novelty]:
     "How the rows hang together, and how to tell a row that is unlike them."
     features = features_of(rows)
@@ -164,6 +161,9 @@ def survey(rows: Rows, process: Combiner | None, date: int | None, seed: int) ->
     between = around.between()
     dependence = notice(rows, features, around, between, date, seed)
     return dependence, learn_novelty(features, around, between, dependence, block_folds(dependence.rows, seed))
+
+# %% ../../nbs/crossfit/stack.ipynb #bb4f550e
+VALIDATION_ROWS = 25_000
 
 
 def validate(candidates: Candidates, rows: Rows, dependence: Dependence, twins: Labels | None, seed: int) -> Validation:
@@ -173,14 +173,14 @@ def validate(candidates: Candidates, rows: Rows, dependence: Dependence, twins: 
     far = far_mix(candidates, dependence._replace(rows=together(dependence.rows, twins).take(tested)), near, seed)
     return Validation(near, far, dependence, tested)
 
-# %% ../../nbs/crossfit/stack.ipynb #bd8b8332
+# %% ../../nbs/crossfit/stack.ipynb #4058b001
 class Placed(NamedTuple):
     "New rows, and where they stand."
 
     tamed: Rows
     parts: Array  # (n, 2): each row's part of the near and of the far mix
 
-
+# %% ../../nbs/crossfit/stack.ipynb #c77971d2
 @dataclass
 class NearFarStack(Combiner):
     "The convex blends and `corrections`, mixed for each row according to its novelty."

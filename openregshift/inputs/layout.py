@@ -28,7 +28,28 @@ def refuse_silent_rows(predictions: Array, index: pd.Index) -> None:
         problem = f"No member has a prediction for row {index[silent.argmax()]}{others}: all are missing (NaN)."
         raise InputError(f"{problem} Give at least one, or leave the row out.")
 
-# %% ../../nbs/inputs/layout.ipynb #1dd80a96
+# %% ../../nbs/inputs/layout.ipynb #7c7172a3
+def _refuse_lacking(lacking: list[str], frame: pd.DataFrame) -> None:
+    if lacking:
+        hint = unknown_name("column", lacking[0], frame.columns)
+        raise InputError(f"The model needs a column that this table lacks. {hint}")
+
+
+def _by_position(frame: pd.DataFrame, columns: list[str], owner: str) -> pd.DataFrame:
+    if frame.shape[1] != len(columns):  # scikit-learn's checks look for these words
+        raise InputError(f"X has {frame.shape[1]} features, but {owner} is expecting {len(columns)} features as input.")
+    return frame.set_axis(columns, axis=1)
+
+# %% ../../nbs/inputs/layout.ipynb #f783f674
+def _in_order(members: list[str], pool: Any, kind: str) -> dict[str, Any]:
+    pool_kind, entries = read_pool(pool)
+    if pool_kind != kind or len(entries) != len(members) or (has_names(pool) and set(entries) != set(members)):
+        remedy = "Attach them with load(path, pool=...)." if kind == "models" else "Pass them as predict(X, pool=...)."
+        raise InputError(f"This ensemble needs its {kind} {members}. {remedy}")
+    ordered = [entries[name] for name in members] if has_names(pool) else entries.values()
+    return dict(zip(members, ordered, strict=True))
+
+# %% ../../nbs/inputs/layout.ipynb #c9220b80
 @dataclass
 class Layout:
     "The probe's columns and the pool's members."
@@ -64,16 +85,10 @@ class Layout:
         "`X` as a frame with the probe's column names, and as the models should get it."
         frame = as_frame(X)
         if not (self.named and is_table(X)):
-            if frame.shape[1] != len(self.columns):
-                expected = f"{owner} is expecting {len(self.columns)} features as input"
-                raise InputError(f"X has {frame.shape[1]} features, but {expected}.")
-            return frame.set_axis(self.columns, axis=1), X
+            return _by_position(frame, self.columns, owner), X
         excused = {*frame.columns, *optional, *self.dispensable}
         excused |= {name for member in optional for name in self.quantile_columns.get(member, {}).values()}
-        if lacking := [name for name in self.columns if name not in excused]:
-            raise InputError(
-                f"The model needs a column that this table lacks. {unknown_name('column', lacking[0], frame.columns)}"
-            )
+        _refuse_lacking([name for name in self.columns if name not in excused], frame)
         if not self.from_models:
             return frame, X
         positions = frame.columns.get_indexer(self.columns)
@@ -99,18 +114,7 @@ class Layout:
 
     def entries_in(self, pool: Any, kind: str) -> dict[str, Any]:
         "The entries of `pool` in the members' order: by name if they have names, and otherwise as they come."
-        pool_kind, entries = read_pool(pool)
-        if (
-            pool_kind != kind
-            or len(entries) != len(self.members)
-            or (has_names(pool) and set(entries) != set(self.members))
-        ):
-            remedy = (
-                "Attach them with load(path, pool=...)." if kind == "models" else "Pass them as predict(X, pool=...)."
-            )
-            raise InputError(f"This ensemble needs its {kind} {self.members}. {remedy}")
-        ordered = [entries[name] for name in self.members] if has_names(pool) else entries.values()
-        return dict(zip(self.members, ordered, strict=True))
+        return _in_order(self.members, pool, kind)
 
     def recognize(self, pool: Any) -> None:
         "Raise an error unless `pool` holds the models of the fit."
@@ -121,7 +125,7 @@ class Layout:
         if unknown and len(models) > 1 and not has_names(pool):
             caution(f"The models cannot be recognized, and are taken to be {self.members}, in that order.")
 
-# %% ../../nbs/inputs/layout.ipynb #d98fb035
+# %% ../../nbs/inputs/layout.ipynb #655212cb
 def _note_quantiles(layout: Layout, of_distributions: list[str]) -> None:
     "Sort these columns into the members' quantiles and the rest."
     stated = quantile_columns(layout.columns)
@@ -129,7 +133,7 @@ def _note_quantiles(layout: Layout, of_distributions: list[str]) -> None:
     used = {name for columns in layout.quantile_columns.values() for name in columns.values()}
     layout.unused = [] if layout.from_models else [name for name in of_distributions if name not in used]
 
-
+# %% ../../nbs/inputs/layout.ipynb #61411891
 def learn_layout(X: Any, frame: pd.DataFrame, pool: Any) -> tuple[Layout, list[str], Array]:
     "The layout of a table, its covariates' names, and the members' predictions. `frame` is `as_frame(X)`."
     columns, (kind, entries) = frame.columns.tolist(), read_pool(pool)
@@ -149,7 +153,7 @@ def learn_layout(X: Any, frame: pd.DataFrame, pool: Any) -> tuple[Layout, list[s
         layout.canary = Canary.of(X, frame, entries)
     return layout, covariates, predictions
 
-
+# %% ../../nbs/inputs/layout.ipynb #2aaa00f4
 def read_table_of(layout: Layout, X: Any, pool: Any, owner: str, optional: Any = ()) -> tuple[pd.DataFrame, Array]:
     "A new table with the probe's column names, and the members' predictions for it."
     frame, for_models = layout.align(table_or_predictions(X, pool), owner, optional)

@@ -93,7 +93,7 @@ def _lacks_years(readings: Readings, wall: pd.Series) -> bool:
     as_days, _ = _turns(readings, 100 * wall.dt.month + wall.dt.year % 100)
     return as_days <= as_months if number_first else as_days < as_months and as_days <= steps / 10
 
-# %% ../../nbs/inputs/readings.ipynb #cda416e2
+# %% ../../nbs/inputs/readings.ipynb #7d494506
 def _refuse_two_readings(cells: pd.Series, readings: Readings, orders: list[str], remedy: str) -> None:
     walls = pd.DataFrame({order: readings.by_order[order]["wall"] for order in orders})
     differs = np.isin(readings.codes, np.flatnonzero(walls.min(axis=1) < walls.max(axis=1)))
@@ -102,7 +102,7 @@ def _refuse_two_readings(cells: pd.Series, readings: Readings, orders: list[str]
         shown = " or ".join(f"{day.day} {day:%B %Y} ({order})" for order, day in first.items())
         refuse_cells(cells, differs, f"could be {shown}. {remedy}")
 
-
+# %% ../../nbs/inputs/readings.ipynb #b25ae83b
 def read_written(
     cells: pd.Series, remedy: str, order: str | None = None, habit: str | None = None
 ) -> tuple[pd.DataFrame, str | None]:

@@ -171,7 +171,11 @@ def _evidence(result: Backtest) -> Iterator[str]:
         yield from _roles(result)
 
 
-def backtest_page(result: Backtest, remarks: Sequence[str], heading: str) -> str:
-    "The report on a history, as one HTML document."
+def backtest_page(result: Backtest, remarks: Sequence[str], heading: str, by_part: pd.DataFrame | None = None) -> str:
+    "The report on a history, as one HTML document. `by_part` compares the parts, if they were backtested apart."
     news = [remark for remark in remarks if not (result.doubt and result.doubt in remark)]  # the verdict has the doubt
-    return page(heading, [*opening(result.verdict, news), *_evidence(result), *how_it_was_read(news)])
+    body = [*opening(result.verdict, news), *_evidence(result), *how_it_was_read(news)]
+    if by_part is not None:
+        how = "Each part was backtested alone. The worst come first."
+        body += section("By part", how, grid(readable(readable_groups(by_part))))
+    return page(heading, body)

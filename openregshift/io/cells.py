@@ -22,7 +22,7 @@ from .options import Habits, ReadOptions
 from .summaries import SummaryFinder, summaries_above
 from .suspects import plainly_data, valid_numbers
 
-# %% ../../nbs/io/cells.ipynb #d8227e44
+# %% ../../nbs/io/cells.ipynb #c812afda
 _MISSING_NUMBER = [*MISSING_WORDS, "none", "-", "--", "—", "–", "?", "."]
 _TRUTH = {"true": "1", "false": "0"}
 
@@ -33,7 +33,7 @@ def _present(cells: pd.Series, markers: tuple[str, ...], as_text: bool) -> pd.Se
     cells = cells.mask(lower.isin([""] if as_text else _MISSING_NUMBER) | cells.isin(markers))
     return cells if as_text or not lower.isin(_TRUTH).any() else cells.mask(lower.isin(_TRUTH), lower.map(_TRUTH))
 
-
+# %% ../../nbs/io/cells.ipynb #f71bba43
 def apparent_kind(cells: pd.Series) -> str:
     "Whether cells, none of them missing, hold a 'number', a 'date' or 'text'. Codes like 007 are text."
     sample = cells.iloc[:: len(cells) // 2000 + 1]
@@ -43,13 +43,13 @@ def apparent_kind(cells: pd.Series) -> str:
         return "number"
     return "date" if are_days(sample) else "text"
 
-# %% ../../nbs/io/cells.ipynb #c64da1f1
+# %% ../../nbs/io/cells.ipynb #414e3c0d
 def _without_markers(values: pd.Series, markers: tuple[str, ...]) -> pd.Series:
     "So that --na -200 also covers -200,0."
     written = pd.Series([marker.replace(",", ".") for marker in markers], dtype=TEXT)
     return values.mask(values.isin(parse_numbers(written, "."))) if markers else values
 
-
+# %% ../../nbs/io/cells.ipynb #c64da1f1
 def checked_numbers(cells: pd.Series, values: Array, mark: str | None, separator: str) -> pd.Series:
     "The `values` parsed from these cells, as a column. `mark` is None if nothing has shown the decimal mark."
     if mark is None and (separator == ";" or cells.str.contains(",").any()):
@@ -90,7 +90,13 @@ def checked_names(written: pd.Series) -> pd.Series:
     refuse_cells(names, cut_short, f"is a long number whose last digits a spreadsheet dropped. {remedy}")
     return names
 
-# %% ../../nbs/io/cells.ipynb #0d41724a
+# %% ../../nbs/io/cells.ipynb #b7936cde
+def _has_time(column: pd.Series, cells: pd.Series | None, numbers: Array | None) -> Mask:
+    if numbers is not None:
+        return valid_numbers(numbers)
+    return column.notna().to_numpy() if cells is None else Readings.of(without_serials(cells)).readable
+
+# %% ../../nbs/io/cells.ipynb #640faad2
 class Typist:
     "Types a file's chunks. `kinds` fixes what some columns must be; `earlier` is how a model's own file was read."
 
@@ -150,16 +156,8 @@ class Typist:
     def _suspects(self, chunk: pd.DataFrame, cells: Mapping[str, pd.Series], numbers: Mapping[str, Array]) -> Mask:
         "The rows that could be summaries. Any column of dates serves as the time, if none was named."
         dates = [name for name in chunk if self.kinds.get(name) == "date" or chunk[name].dtype.kind == "M"]
-        timed = []
-        for name in [name for name in self.times if name in chunk] or dates:
-            if name in numbers:
-                timed.append(valid_numbers(numbers[name]))
-            else:
-                timed.append(
-                    Readings.of(without_serials(cells[name])).readable
-                    if name in cells
-                    else chunk[name].notna().to_numpy()
-                )
+        times = [name for name in self.times if name in chunk] or dates
+        timed = [_has_time(chunk[name], cells.get(name), numbers.get(name)) for name in times]
         series = [cells[name] for name in self.series if name in cells]
         labels = [column for name, column in cells.items() if self.kinds[name] == "text" and column.notna().any()]
         data = plainly_data(timed, series, labels, numbers)

@@ -115,7 +115,7 @@ def _state(old: Any, latest: Snapshot, columns: StreamColumns, n_kinds: int) -> 
     sums[:, :, SIZE] = counts[:, :, 0] * latest.typical
     state.means, state.visits = RunningMeans(sums, counts), np.zeros(n_slots, np.intp)
     for table in (state.errors.means, state.scores):
-        table.sums, table.counts = (padded(part, n_slots, *part.shape[1:]) for part in (table.sums, table.counts))
+        table.grow(n_slots)
     state.errors.means.sums[WHOLE_STREAM, :, :2] = 1, latest.spread.usual
     moments, sides, totals = (
         _with_new_features(ridges.moments, 1, 2),

@@ -10,7 +10,7 @@ import json
 from collections import Counter
 from collections.abc import Collection, Generator, Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, field
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any
@@ -68,6 +68,8 @@ class Request(Reading):
     times: Collection[str] = ()  # those of `kinds` that put the rows in order
     every_row: bool = False  # whether totals are kept too
     most_rows: int | None = None
+    only_rows: Collection[int] | None = None  # the row numbers that are wanted; Parquet gives the others too
+    unasked: Mapping[str, str] = field(default_factory=dict)  # columns that are read only if in `kinds`, and why
 
     def __post_init__(self) -> None:
         self.known_words = [*self.wanted, *self.known_words]
@@ -85,10 +87,13 @@ class Request(Reading):
         stated = {member: columns for member, columns in stated.items() if member in self.members}
         names = column_names(header, self.wanted, remedies, {*self.optional, *stated} - set(self.verbatim))
         self.kinds = {name: "number" for columns in stated.values() for name in columns.values()} | dict(self.kinds)
-        chosen = (set(names) if self.others else {*self.kinds, *self.verbatim}) - set(self.drop)
+        left_out = [name for name in self.unasked if name in names and name not in (*self.kinds, *self.drop)]
+        for name in left_out:
+            self.say(f"left out {name!r}, {self.unasked[name]}")
+        chosen = (set(names) if self.others else {*self.kinds, *self.verbatim}) - {*self.drop, *left_out}
         if self.others:
             check_limit("covariates", sum(not name.startswith("(column ") for name in chosen - set(self.kinds)))
-        if self.like_source and (extra := [name for name in names if name not in chosen]):
+        if self.like_source and (extra := [name for name in names if name not in chosen and name not in left_out]):
             self.say(f"left out column(s) not used in the source: {', '.join(extra[:10])}")
         return positions_of(names, chosen)
 
@@ -156,7 +161,9 @@ def _grid_chunks(grid: Iterator[list[str]], request: Request, ragged: bool) -> I
     top = list(islice(grid, max(100, request.options.header_row or 0)))
     header, first = _header(top, request, ragged)
     columns, width, tally = request.columns_of(header), len(header), Counter[str]()
-    rows = enumerate(chain(top[first:], grid), first + 1)
+    rows: Iterator[tuple[int, list[str]]] = enumerate(chain(top[first:], grid), first + 1)
+    if (only_rows := request.only_rows) is not None:
+        rows = (numbered for numbered in rows if numbered[0] in only_rows)
     for numbers, cells in iter(lambda: _flat_cells(rows, width, tally), ([], [])):
         flat = pa.array(cells, pa.large_string())
         text = {name: pd.array(flat.take(np.arange(n, len(flat), width)), dtype=TEXT) for name, n in columns.items()}
@@ -168,15 +175,15 @@ def _grid_chunks(grid: Iterator[list[str]], request: Request, ragged: bool) -> I
         request.say(f"{tally['short']:,} row(s) end early; their last cells count as missing")
 
 # %% ../../nbs/io/tables.ipynb #2f3a750f
-def _from_arrow(column: pa.Array, field: pa.Field, kind: str | None) -> pd.Series:
-    if (extension := field.metadata or {}).get(b"ARROW:extension:name") == b"pandas.period":
+def _from_arrow(column: pa.Array, described: pa.Field, kind: str | None) -> pd.Series:
+    if (extension := described.metadata or {}).get(b"ARROW:extension:name") == b"pandas.period":
         frequency = json.loads(extension[b"ARROW:extension:metadata"])["freq"]
         values = pd.Series(pd.PeriodIndex.from_ordinals(column.fill_null(pd.NaT.value).to_numpy(), freq=frequency))
     elif kind == "text" and pa.types.is_integer(column.type):  # with a gap, pandas would make floats of long names
         values = column.cast(pa.string()).to_pandas()
     else:
         values = column.to_pandas()
-    values = values.rename(field.name)
+    values = values.rename(described.name)
     if isinstance(values.dtype, pd.PeriodDtype) and kind != "text":
         return values.dt.to_timestamp()
     if kind != "text" and (values.dtype.kind in "fiu" or (values.dtype.kind == "M" and kind != "number")):

@@ -117,24 +117,33 @@ RESERVED = [
 ]
 
 # %% ../../nbs/streams/backtest.ipynb #e96ba58c
+def _members_quantiles(opened: Opened, asked: Array) -> Array:
+    "(n, K, Q). The table has them on a grid that includes those that were asked for."
+    table, grid = opened.table, opened.tracker.state.grid
+    if table.quantiles is not None and grid is not None and len(asked) > 1:
+        return table.quantiles.take(grid.searchsorted(asked), axis=2)
+    with no_cautions():  # a member that states one quantile is not on the grid, but can be scored at that one
+        return member_quantiles(opened.frame, opened.layout.quantiles_in(opened.frame), opened.layout.members, asked)
+
+
 def _rivals(opened: Opened, source: Any) -> tuple[dict[str, Array], dict[str, Array]]:
     "The points of the members and rivals by name, and the quantiles of those that have any."
     layout, asked = opened.layout, opened.quantiles
     references = source.reference_names if isinstance(source, Forecasts) else []
-    names = set_apart([*layout.members, *references], RESERVED)
-    tables = [(opened.frame, layout.quantiles_in(opened.frame), layout.members)]
-    points = list(opened.table.predictions.T)
+    stated = quantile_columns(source.references.columns) if references else {}
+    names, points = set_apart([*layout.members, *references], RESERVED), list(opened.table.predictions.T)
     if references:
-        tables.append((source.references, quantile_columns(source.references.columns), references))
-        points += list(member_points(*tables[1]).T)
+        points += list(member_points(source.references, stated, references).T)
     by_name, quantiles = dict(zip(names, points, strict=True)), {}
-    if asked is not None and any(columns for _, columns, _ in tables):
-        with no_cautions():  # crossing quantiles have been remarked on
-            values = np.concatenate([member_quantiles(*table, asked) for table in tables], axis=1)
-        quantiles = dict(zip(names, values.swapaxes(0, 1), strict=True))
+    if asked is not None and (layout.quantile_columns or stated):
+        values = list((of_members := _members_quantiles(opened, asked)).swapaxes(0, 1))
+        if references:
+            with no_cautions():  # a reference is only scored, so quantiles that cross are sorted without a word
+                values += list(member_quantiles(source.references, stated, references, asked).swapaxes(0, 1))
+        quantiles = dict(zip(names, values, strict=True))
         if layout.quantile_columns:
             by_name[MEDIAN_ROW] = plain_median(opened.table.predictions[:, :, None])[:, 0]
-            quantiles[MEDIAN_ROW] = plain_median(values[:, : len(layout.members)])
+            quantiles[MEDIAN_ROW] = plain_median(of_members)
     return by_name, {name: values for name, values in quantiles.items() if not np.isnan(values).all()}
 
 # %% ../../nbs/streams/backtest.ipynb #362387e9

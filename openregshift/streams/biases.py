@@ -42,12 +42,16 @@ class RunningMeans:
     def empty(cls, n_values: int) -> "RunningMeans":
         return cls(np.zeros((1, len(BIAS_HALF_LIVES), n_values)), np.zeros((1, len(BIAS_HALF_LIVES), 1)))
 
+    def grow(self, n_slots: int) -> None:
+        "Add empty slots until there are this many."
+        if n_slots > len(self.sums):
+            self.sums, self.counts = (padded(part, n_slots, *part.shape[1:]) for part in (self.sums, self.counts))
+
     def learn(self, slots: Labels, values: Array) -> None:
         "Visit each row's `slots`, (n, kinds), and add its `values` there."
         n_rows = np.bincount(slots.ravel(), minlength=len(self.sums))[:, None, None]
         n_rows[0] = 0
-        if len(n_rows) > len(self.sums):
-            self.sums, self.counts = (padded(part, len(n_rows), *part.shape[1:]) for part in (self.sums, self.counts))
+        self.grow(len(n_rows))
         kept = np.where(n_rows, decay(BIAS_HALF_LIVES), 1)
         self.sums = kept * self.sums + _totals(slots, values, len(n_rows))[:, None]
         self.counts = kept * self.counts + n_rows

@@ -24,7 +24,7 @@ from ..inputs.layout import Layout
 from ..inputs.probe import companion
 from ..inputs.quantile_columns import member_quantiles
 from .slots import FEW_NUMBERS, MOST_TEXTS, Coded, Kind, Slots, respelled
-from .times import TimeScale, read_times
+from .times import TimeScale, read_times, with_column
 
 # %% ../../nbs/streams/history.ipynb #56b218a3
 @dataclass
@@ -170,5 +170,5 @@ def read_reports(outcome: Array, known_at: Any, frame: pd.DataFrame, clock: Time
     if known_at is None or not reported.any():
         return Reports(rows[reported], outcome[reported], None)
     moments, their_clock = read_times(known_at, "known_at", frame, needed=reported)
-    clock.require(their_clock, "The table", "known_at")
+    clock.require(their_clock, "The table", with_column("known_at", known_at, frame))
     return Reports(rows[reported], outcome[reported], moments[reported])

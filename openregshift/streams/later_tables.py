@@ -19,6 +19,7 @@ from ..inputs.pool import has_names, read_pool
 from ..inputs.quantile_columns import quantile_columns
 from .history import Reports, Table, read_outcomes, read_reports, read_rows
 from .opening import Arguments, doubt_about, read_moments
+from .times import with_column
 from .tracker import Tracker
 
 # %% ../../nbs/streams/later_tables.ipynb #322856ce
@@ -71,7 +72,7 @@ def rows_to_predict(tracker: Tracker, layout: Layout, X: Any, pool: Any) -> Tabl
     time, origin = None, None
     if tracker.columns.origin and roles.time:
         time, origin, clock = read_moments(frame, roles)
-        tracker.calendar.clock.require(clock, "This model", "this table's time")
+        tracker.calendar.clock.require(clock, "This model", with_column("this table's time", roles.time, frame))
     elif tracker.columns.origin:
         caution("The rows have no time column, so their horizons are not known. Name one at fit, and give it here.")
     return read_rows(frame, predictions, layout, tracker.columns, tracker.slots, tracker.state.grid, time, origin)
@@ -90,7 +91,7 @@ def rows_to_learn(tracker: Tracker, layout: Layout, X: Any, y: Any, pool: Any, r
         raise InputError(f"Column {columns.origin!r} is absent. To learn a row, its origin must be known.")
     time, origin, clock = read_moments(frame, roles, first_row=calendar.periods.max(initial=-1) + 1)
     if len(frame):
-        calendar.clock.require(clock, "This model", "this table's time")
+        calendar.clock.require(clock, "This model", with_column("this table's time", roles.time, frame))
     outcome = read_outcomes(frame.get(layout.outcome) if y is None else y, frame)[1]
     reports = read_reports(outcome, roles.known_at, frame, clock)
     refuse_silent_rows(predictions[reports.row], frame.index[reports.row])

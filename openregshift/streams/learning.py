@@ -154,7 +154,7 @@ def _count_visits(state: State, slots: Labels) -> None:
     if len(state.visits) < (n_slots := len(state.means.sums)):
         state.visits = padded(state.visits, n_slots)
         for table in (state.errors.means, state.scores):  # a snapshot's tables all have every slot
-            table.sums, table.counts = (padded(part, n_slots, *part.shape[1:]) for part in (table.sums, table.counts))
+            table.grow(n_slots)
     state.visits[slots] += 1
 
 # %% ../../nbs/streams/learning.ipynb #f2d8d552

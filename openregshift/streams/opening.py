@@ -31,7 +31,7 @@ from .history import Reports, StreamColumns, Table, read_outcomes, read_reports,
 from .quantiles import grid_for
 from .record import Record
 from .state import State
-from .times import TimeScale, read_times
+from .times import TimeScale, column_name, read_times, with_column
 from .tracker import Calendar, Tracker
 
 # %% ../../nbs/streams/opening.ipynb #dac5334f
@@ -74,9 +74,9 @@ def unpacked(X: Any, y: Any, roles: Arguments) -> tuple[Any, Any, Arguments]:
 def _with_defaults(frame: pd.DataFrame, y: Any, roles: Arguments) -> tuple[Any, Arguments, list[str]]:
     "The outcome and the roles, and the columns that are neither members nor covariates."
     unused: list[str] = []
-    if (nixtla := nixtla_roles(frame.columns)) and (roles.time is None or _name_of(roles.time) == nixtla.time):
+    if (nixtla := nixtla_roles(frame.columns)) and (roles.time is None or column_name(roles.time) == nixtla.time):
         members = [name for name in nixtla.members if name not in frame or frame[name].dtype.kind in "fiu"]
-        members = [name for name in members if name not in (*series_names(roles.series), _name_of(roles.known_at))]
+        members = [name for name in members if name not in (*series_names(roles.series), column_name(roles.known_at))]
         roles = roles.or_else(time=nixtla.time, series=nixtla.series, origin=nixtla.origin, pool=members or None)
         unused = [nixtla.outcome] if nixtla.outcome else []
         y = frame[nixtla.outcome] if y is None and nixtla.outcome else y
@@ -86,12 +86,6 @@ def _with_defaults(frame: pd.DataFrame, y: Any, roles: Arguments) -> tuple[Any, 
     if roles.pool is None and (with_roles := with_roles + series_names(roles.series)):
         roles = roles._replace(pool=model_names([name for name in frame if name not in with_roles]))
     return y, roles, unused
-
-
-def _name_of(role: Any) -> str | None:
-    "The column that an argument names or was taken from."
-    name = role if isinstance(role, str) else getattr(role, "name", None)
-    return name if isinstance(name, str) else None
 
 
 def whole_number(value: Any, name: str) -> int:
@@ -111,7 +105,9 @@ def read_moments(frame: pd.DataFrame, roles: Arguments, first_row: float = 0) ->
     if roles.origin is None:
         return time, None, clock
     origin, its_clock = read_times(roles.origin, "origin", frame)
-    clock.require(its_clock, "The table", "its origin")
+    clock.require(
+        its_clock, with_column("The table", roles.time, frame), with_column("its origin", roles.origin, frame)
+    )
     if len(time) and (origin > time).all():
         caution("Every origin is later than its time. The origin is when a forecast was made: are the two swapped?")
     return time, origin, clock
@@ -205,7 +201,7 @@ def open_stream(X: Any, y: Any, roles: Arguments) -> Opened:
     layout, covariates, predictions = learn_layout(X, frame, roles.pool)
     refuse_silent_rows(predictions[reports.row], frame.index[reports.row])
 
-    names = {role: _name_of(getattr(roles, role)) for role in ("time", "origin", "known_at")}
+    names = {role: column_name(getattr(roles, role)) for role in ("time", "origin", "known_at")}
     names = {role: name if name in frame else None for role, name in names.items()}
     set_aside = {
         names["origin"],

@@ -9,14 +9,15 @@ __all__ = ['TAIL', 'MOST_WIDTHS', 'plain_median', 'weighted_mean', 'linear_pool'
 import numpy as np
 from scipy.special import ndtri
 
+from ..combiners.middle import middle_values
 from ..core.arrays import Array, Mask
 
 # %% ../../nbs/streams/pooling.ipynb #48ed0863
 def plain_median(values: Array) -> Array:
     "The median over the members, (n, Q), leaving out NaN."
-    ordered, count = np.sort(values, axis=1), (~np.isnan(values)).sum(axis=1, keepdims=True)
-    lower, upper = (np.take_along_axis(ordered, rank, axis=1) for rank in (np.maximum(count - 1, 0) // 2, count // 2))
-    return (lower + upper)[:, 0] / 2
+    n_rows, n_members, n_quantiles = values.shape
+    lower, upper = middle_values(values.swapaxes(1, 2).reshape(-1, n_members))
+    return (lower + upper).reshape(n_rows, n_quantiles) / 2
 
 
 def weighted_mean(values: Array, weights: Array) -> Array:
@@ -38,8 +39,9 @@ def linear_pool(values: Array, weights: Array, quantiles: Array) -> Array:
     knots, bends = knots.reshape(n_rows, -1), np.diff(slopes, prepend=0, append=0).reshape(n_rows, -1)
     order = np.argsort(knots, axis=1)
     knots, slope = np.take_along_axis(knots, order, axis=1), np.take_along_axis(bends, order, axis=1).cumsum(axis=1)
-    below = (np.maximum(slope[:, :-1], 0) * np.diff(knots)).cumsum(axis=1)
-    pooled = [np.interp(quantiles, np.append(0, shares), row) for shares, row in zip(below, knots, strict=True)]
+    below = np.zeros(knots.shape)  # the pool's probability up to each knot
+    below[:, 1:] = (np.maximum(slope[:, :-1], 0) * np.diff(knots)).cumsum(axis=1)
+    pooled = [np.interp(quantiles, shares, row) for shares, row in zip(below, knots, strict=True)]
     return start + span * np.reshape(pooled, (n_rows, len(quantiles)))
 
 # %% ../../nbs/streams/pooling.ipynb #53482429

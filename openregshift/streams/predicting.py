@@ -18,7 +18,7 @@ from .slots import SERIES, SlotFinder
 from .snapshot import Forecast, Inputs, Snapshot, forecast
 from .times import horizon_keys, usual_step
 from .tracker import Tracker
-from .walk import in_chunks
+from .walk import batches
 
 # %% ../../nbs/streams/predicting.ipynb #b56171ee
 def assumed_origins(tracker: Tracker, series: Labels) -> Array:
@@ -63,7 +63,7 @@ def predict_table(tracker: Tracker, table: Table, reading: Reading) -> Array:
         return reading(snapshot, forecast(snapshot, inputs), inputs.predictions)
 
     seen = snapshots_seen(tracker, table)
-    groups = [(number, rows) for number in np.unique(seen) for rows in in_chunks(every_row[seen == number], table)]
+    groups = [(number, rows) for number in np.unique(seen) for rows in batches(every_row[seen == number], table)]
     groups = groups or [(0, every_row)]
     readings = np.concatenate([read(tracker.snapshots[number], rows) for number, rows in groups])
     return readings[np.argsort(np.concatenate([rows for _, rows in groups]))]
