@@ -32,7 +32,7 @@ class InputError(ValueError):
     ...     ors.diagnose(*toy_table(), pool=["west", "eats"])
     ... except ors.InputError as error:
     ...     print(error)
-    Unknown ... 'eats'. Did you mean 'east'? ...
+    Unknown pool column 'eats'. Did you mean 'east'? Choose from: x1, x2, west, east, noisy.
     """
 
     def __init__(self, message: str = "") -> None:

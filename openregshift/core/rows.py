@@ -88,7 +88,7 @@ class Rows:
 
     @property
     def categories(self) -> list[Labels]:
-        "For each column of categories, every row's category: a list of arrays of shape (n,)."
+        "For each column of categories, every row's category, as an array of shape (n,)."
         return [] if self.levels is None else list(self.levels.T)
 
     @property

@@ -152,7 +152,7 @@ class ChosenRows(Finding):
         Returns
         -------
         DataFrame of shape (5, 1)
-            The `value` of the counts of rows, the extreme weights, and the effective number of rows.
+            One column, `value`, with the counts of rows, the extreme weights and the effective number of rows.
 
         Examples
         --------

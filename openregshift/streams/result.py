@@ -174,8 +174,8 @@ class Backtest(Finding):
         -------
         DataFrame
             By default, `table`. By series or horizon, worst first: `plain average RMSE`, `RMSE`, `MAE`, `gain`, the 90%
-            interval's `coverage` and `width`, `rows` and, with quantiles, `WIS`; with the members', `relative WIS`. By
-            quantile, the share of outcomes at or below it, for the online ensemble and each rival.
+            interval's `coverage` and `width`, and `rows`. Quantiles add `WIS`, and members' quantiles `relative WIS`.
+            By quantile, the share of outcomes at or below it, for the online ensemble and each rival.
 
         Examples
         --------
