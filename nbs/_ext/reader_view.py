@@ -9,7 +9,7 @@ import nbformat
 DIRECTIVE = re.compile(r"^#\|.*\n?", re.MULTILINE)
 CHECK = re.compile(r"\bassert|ExceptionExpected|^@given", re.MULTILINE)
 SHOWN_WHOLE = ("learn/", "guides/", "tests/", "index", "reference")  # there the checks are part of the text
-OUTPUTS_ONLY = ("guides/results",)  # its code only reads tables
+OUTPUTS_ONLY = ("guides/results", "guides/tables")  # their code only reads tables
 STORED_AS = {"paper/batch": "batches/dev"}  # it is stored once for each batch, and its page shows the default
 FULL_RUN = "The outputs on this page are those of the full run, as stored in `outputs/`."
 MINIATURE = (
