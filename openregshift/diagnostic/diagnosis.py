@@ -167,22 +167,32 @@ def _regions_and_weights(probe: Probe, memberships: Array) -> tuple[pd.DataFrame
 # %% ../../nbs/diagnostic/diagnosis.ipynb #84981dce
 @dataclass(repr=False, eq=False)
 class Diagnosis(Finding):
-    """The result of `diagnose`. Gains and losses are in the units of the loss on ``y``.
+    """The result of `diagnose`. It prints as its `verdict`. Gains and losses are in the units of the loss on `y`.
 
     Attributes
     ----------
     gain : float
-        The best single blend's loss (`static_loss`) minus the regional blends', cross-fitted. NaN if not `estimable`.
-    interval : tuple of float
+        The best single blend's loss minus the regional blends', cross-fitted. NaN if not `estimable`.
+    interval : (float, float)
         A 95% interval for the gain.
     lcb : float
         The paper's one-sided bound from `fold_gains`. It is optimistic; prefer `interval`.
+    fold_gains : ndarray of shape (folds,)
+        The gain on each held-out fold.
+    static_loss : float
+        The best single blend's loss.
+    loss : str
+        The name of the loss.
+    n_rows, n_regions : int
+        How many labelled rows there were, and how many regions.
+    n_effective_regions : int
+        How many regions hold five rows or more.
+    estimable : bool
+        Whether at least two do.
     reduced_resolution : bool
-        Whether under half of the `n_regions` hold five rows.
-    rule_r1 : str
-        The paper's decision from `gain`, "regional" or "static".
-    rule_r2 : str
-        Its more cautious decision, from `lcb`.
+        Whether under half of them do.
+    rule_r1, rule_r2 : str
+        The paper's decisions, "regional" or "static": from `gain` and, more cautiously, from `lcb`.
     """
 
     gain: float
@@ -214,15 +224,37 @@ class Diagnosis(Finding):
 
     @property
     def errors(self) -> pd.DataFrame:
-        "RMSE and MAE on held-out rows, of each member, the plain average, one blend and the regional blends."
+        "A table of held-out `RMSE` and `MAE`, of each member, the plain average, one blend and the regional blends."
         return self._errors
 
     def region_table(self) -> pd.DataFrame:
-        "Each region's size and distinguishing covariates."
+        """Describe the regions.
+
+        Returns
+        -------
+        DataFrame of shape (regions, 2)
+            Each region's number of `rows`, and a `description` by its covariates.
+
+        Examples
+        --------
+        >>> int(result.region_table()["rows"].sum())
+        512
+        """
         return self._by_region[0]
 
     def region_weights(self) -> pd.DataFrame:
-        "The convex weights of each region, fitted on all rows."
+        """The best convex blend of each region, fitted on all rows.
+
+        Returns
+        -------
+        DataFrame of shape (regions, members)
+            Each row sums to one.
+
+        Examples
+        --------
+        >>> result.region_weights().shape
+        (8, 3)
+        """
         return self._by_region[1]
 
     @property
@@ -230,6 +262,18 @@ class Diagnosis(Finding):
         return _verdict(self)
 
     def summary(self) -> pd.DataFrame:
+        """The figures behind the verdict.
+
+        Returns
+        -------
+        DataFrame of one column
+            The `value` of each scalar attribute, with `interval_low` and `interval_high`.
+
+        Examples
+        --------
+        >>> result.summary().loc["rule_r2", "value"]
+        'regional'
+        """
         figures = {name: value for name, value in vars(self).items() if np.isscalar(value)}
         figures = {"gain": self.gain, "interval_low": self.interval[0], "interval_high": self.interval[1]} | figures
         return pd.Series(figures, dtype=object).to_frame("value")
@@ -238,7 +282,16 @@ class Diagnosis(Finding):
         return verdict_html(self.verdict, self.errors)
 
     def plot(self) -> Any:
-        "Draw the gain with its interval above the regions' weights, and return the Matplotlib figure."
+        """Draw the gain with its interval above the regions' weights.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+
+        Examples
+        --------
+        >>> result.plot().savefig("result.png")
+        """
         from openregshift.display.plots import plot_overview
 
         gains = pd.DataFrame([[self.gain, *self.interval]], ["regional"], ["gain", "low", "high"])
@@ -270,27 +323,48 @@ def diagnose(
         The labelled rows.
     y : array of shape (n,)
         Their outcomes.
-    pool : list, dict or None
-        The columns of `X` that hold the members' predictions, fitted models or functions, or the predictions
-        themselves. None means every column.
-    n_regions : int or "auto"
+    pool : list, dict or array of shape (n, members), optional
+        The columns of `X` that hold the members' predictions; fitted models or functions; or the predictions
+        themselves. By default, every column of `X`.
+    n_regions : int or "auto", default=8
         How many k-means regions; "auto" cross-fits the choice among 2, 4, 8, 16 and 32.
-    regions : array of shape (n,) or a column's name, optional
+    regions : array of shape (n,) or column name, optional
         Region labels, in place of k-means.
-    scale : "probe" or None
-        None is for inputs that are already standardized.
-    random_state : int
+    scale : "probe" or None, default="probe"
+        "probe" standardizes by the labelled rows. None is for inputs that are already standardized.
+    random_state : int, default=0
         Seeds the regions and the folds.
-    soft : bool
+    soft : bool, default=False
         Share each row among nearby regions.
-    loss : {"squared", "absolute", "huber", "pinball"}
-        Used both to fit and to score. `quantile` sets the pinball loss; `huber_delta` is in the units of `y`.
+    loss : {"squared", "absolute", "huber", "pinball"}, default="squared"
+        Used both to fit and to score.
+    quantile : float, default=0.5
+        The quantile that the pinball loss aims at.
+    huber_delta : float, optional
+        Where Huber's loss turns linear, in the units of `y`. By default, 1.345 robust standard deviations of the
+        best single blend's errors.
     sample_weight : array of shape (n,), optional
         How much each row counts.
-    groups : array of shape (n,) or a column's name, optional
+    groups : array of shape (n,) or column name, optional
         Folds keep each group whole, and the interval counts its evidence in groups.
-    time : array of shape (n,) or a column's name, optional
+    time : array of shape (n,) or column name, optional
         Folds train on earlier rows only, and the interval allows for rows that are close in time.
+
+    Returns
+    -------
+    Diagnosis
+        The gain, its interval and the verdict.
+
+    Examples
+    --------
+    >>> import openregshift as ors
+    >>> from openregshift.core.examples import toy_table
+    >>> X, y = toy_table(512)
+    >>> result = ors.diagnose(X, y, ["west", "east", "noisy"])
+    >>> result
+    Trust different models in different regions. ...
+    >>> print(f"{result.gain:.1f} of {result.static_loss:.1f}")
+    0.1 of 0.2
     """
     settings = n_regions, regions, scale, random_state, soft, loss, quantile, huber_delta
     probe = prepare(X, y, pool, *settings, sample_weight=sample_weight, groups=groups, time=time)

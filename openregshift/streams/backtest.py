@@ -199,8 +199,49 @@ def backtest(
 ) -> Backtest:
     """Go through a history, and compare each member, the plain average, a frozen ensemble and an online one.
 
-    The arguments are those of `OnlineEnsemble` and its `fit`. `X` may be `Forecasts` or a Nixtla table, which need
-    no others. All are scored on the last 70% of the rows, or of the origins if there are any.
+    Each row is predicted from the outcomes that were known at the time. All are scored on the last 70% of the rows, or
+    of the origins if there are any.
+
+    Parameters
+    ----------
+    X : DataFrame or array of shape (n, columns), or Forecasts
+        The rows, in any order. `Forecasts` and Nixtla's tables need no other argument.
+    y : array of shape (n,), optional
+        The outcomes, with NaN where one is not known.
+    pool : list, dict or array of shape (n, members), optional
+        The members, as for `OnlineEnsemble`. By default, every column that has no other role.
+    time : column name or array of shape (n,), optional
+        What each forecast is for. With no time, each row is a period.
+    series : str or list of str, optional
+        The columns that name what recurs from period to period, such as a station.
+    delay : int, default=1
+        How many periods pass until an outcome is known.
+    origin : column name or array of shape (n,), optional
+        When each forecast was made.
+    known_at : column name or array of shape (n,), optional
+        When each outcome became known. By default, `delay` decides.
+    quantiles : list of float, optional
+        The quantiles to predict and to score. By default, those that `Forecasts` hold.
+    window : int, default=30
+        For how many periods a late or revised outcome is still learned.
+    bounds : (low, high), optional
+        Bounds on the ensembles' predictions, as for `OnlineEnsemble`.
+    random_state : int, default=0
+        Seeds the frozen ensemble.
+
+    Returns
+    -------
+    Backtest
+        Every row's predictions, the errors and the verdict.
+
+    Examples
+    --------
+    >>> import openregshift as ors
+    >>> from openregshift.core.examples import toy_stream
+    >>> X, y, day = toy_stream(n_days=60)
+    >>> result = ors.backtest(X, y, ["west", "east", "noisy"], time=day, series="station")
+    >>> result
+    Use the online ensemble. Over the last 43 periods, ...
     """
     seed, window = read_seed(random_state), whole_number(window, "window")
     opened = open_stream(X, y, Arguments(pool, time, series, origin, known_at, quantiles, delay, bounds))
