@@ -7,6 +7,7 @@ from pathlib import Path
 import nbformat
 
 DIRECTIVE = re.compile(r"^#\|.*\n?", re.MULTILINE)
+LONG_DOCSTRING = re.compile(r'"""(.+)\n(?:(?!""")[\s\S])*?\n *-{4,}\n[\s\S]*?"""')  # one with a section
 CHECK = re.compile(r"\bassert|ExceptionExpected|^@given", re.MULTILINE)
 SHOWN_WHOLE = ("learn/", "guides/", "tests/", "index", "reference")  # there the checks are part of the text
 OUTPUTS_ONLY = ("guides/results", "guides/tables")  # their code only reads tables
@@ -27,12 +28,14 @@ def _fold(cell, prompt):
 
 
 def _tidy(cells, shown_whole):
-    "Drop nbdev's directives, and fold away imports and the cells that only test."
+    "Drop nbdev's directives, cut long docstrings short, and fold away imports and the cells that only test."
     exports = any(cell.source.startswith("#| export") for cell in cells)
     for cell in cells:
         if cell.cell_type == "code":
             exported = cell.source.startswith("#| export")
             cell.source = DIRECTIVE.sub("", cell.source).strip()
+            if exported:
+                cell.source = LONG_DOCSTRING.sub(r'"""\1 See the reference."""', cell.source)
             if not shown_whole and _only_imports(cell.source):
                 _fold(cell, "imports")
                 cell.source = (
