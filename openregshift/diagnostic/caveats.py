@@ -24,9 +24,10 @@ OTHER_GROUPS = (
 )
 
 
-def _shuffled(sign: str, new_rows: str, argument: str) -> str:
+def _shuffled(sign: str, new_rows: str, *arguments: str) -> str:
     problem = f"{sign}, but the folds were shuffled, which overstates the gain on {new_rows}."
-    return f"{problem} If those are your new rows, pass {argument}= (--{argument})."
+    remedy = " or ".join(f"{name}= (--{name.removesuffix('s')})" for name in arguments)
+    return f"{problem} If those are your new rows, pass {remedy}."
 
 # %% ../../nbs/diagnostic/caveats.ipynb #f9febeaf
 def caveat(rows: Rows, schema: Schema, seed: int) -> str:
@@ -40,7 +41,9 @@ def caveat(rows: Rows, schema: Schema, seed: int) -> str:
     sign = notice(rows, rows.covariates, around, around.between(), date, seed).sign
     if sign == "clumps":
         return _shuffled("The rows come in tight clumps", "other groups", "groups")
-    if sign in ("date", "streaks"):
-        seen = f"Column {column!r} holds dates" if sign == "date" else "The errors run in streaks down the rows"
-        return f"{_shuffled(seen, 'later rows', 'time')} {LATER_ROWS}"
+    if sign == "date":
+        return _shuffled(f"Column {column!r} holds dates", "later rows", "time") + f" {LATER_ROWS}"
+    if sign == "streaks":  # a file that lists one group after another has them too
+        streaks = "The errors run in streaks down the rows"
+        return _shuffled(streaks, "later rows or other groups", "time", "groups") + f" {LATER_ROWS}"
     return ""
