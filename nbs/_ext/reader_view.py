@@ -53,7 +53,8 @@ def _show_full_run(notebook, outputs, name):
         code = [cell for cell in notebook.cells if cell.cell_type == "code"]
         if "demo" not in path.relative_to(outputs).parts and all(cell.source in executed for cell in code):
             for cell in code:
-                cell.outputs = executed[cell.source].outputs
+                outputs_of_cell = executed[cell.source].outputs
+                cell.outputs = [output for output in outputs_of_cell if output.get("name") != "stderr"]  # progress
             return True
     return False
 
