@@ -124,9 +124,9 @@ def _guarded(cells: pd.DataFrame) -> pd.DataFrame:
 
 def unguarded(table: pd.DataFrame) -> pd.DataFrame:
     "The table without the apostrophes that kept its text from running."
-    guard = r"^'(?=\s*[=+\-@])"
-    text = {name: column.str.replace(guard, "", regex=True) for name, column in table.items() if column.dtype == TEXT}
-    return table.assign(**text).set_axis(table.columns.str.replace(guard, "", regex=True), axis=1)
+    guard = r"^'(\s*[=+\-@])"  # no lookahead: older pandas hands the pattern to Arrow, which has none
+    text = {name: cells.str.replace(guard, r"\1", regex=True) for name, cells in table.items() if cells.dtype == TEXT}
+    return table.assign(**text).set_axis(table.columns.str.replace(guard, r"\1", regex=True), axis=1)
 
 
 def write_cells(cells: pd.DataFrame, numbers: Mapping[str, Array], path: Path, habits: Habits) -> None:

@@ -124,7 +124,7 @@ def one_row_a_place(entries: Entries, n_old: int, reports: Reports, established:
 def number_twins(entries: Entries, rows: Labels, reports: Reports, has_series: bool) -> None:
     "Give rows of one fingerprint different ones, in place. `rows` are the reports' positions among the entries."
     told = pd.DataFrame({"fingerprint": entries.fingerprint[rows], "at": reports.known_at, "outcome": reports.outcome})
-    told = told.fillna({"at": 0})
+    told["at"] = 0 if reports.known_at is None else told["at"].fillna(0)
     if not told.duplicated(["fingerprint", "at"]).any():
         return
     doubled = told.duplicated(keep=False).groupby(entries.time[rows]).transform("all")
