@@ -16,6 +16,8 @@ from .old_paths import MOVED, serve_old_paths
 
 # %% ../nbs/api.ipynb #f871159c
 if TYPE_CHECKING:
+    from openregshift.backtests.result import Backtest  # noqa: F401
+    from openregshift.backtests.run import backtest  # noqa: F401
     from openregshift.combiners.base import Combiner  # noqa: F401
     from openregshift.core.errors import InputError, ProbeWarning  # noqa: F401
     from openregshift.crossfit.estimator import CrossFitEnsemble  # noqa: F401
@@ -25,14 +27,12 @@ if TYPE_CHECKING:
     from openregshift.diagnostic.choosing import ChosenRows, choose_rows  # noqa: F401
     from openregshift.diagnostic.diagnosis import Diagnosis, diagnose  # noqa: F401
     from openregshift.diagnostic.ladder import Ladder, mechanism_ladder  # noqa: F401
-    from openregshift.inputs.forecasts import Forecasts  # noqa: F401
-    from openregshift.io.forecasts import read_forecasts  # noqa: F401
-    from openregshift.io.models import load, save  # noqa: F401
+    from openregshift.forecasts.reader import read_forecasts  # noqa: F401
+    from openregshift.forecasts.table import Forecasts  # noqa: F401
+    from openregshift.saving.models import load, save  # noqa: F401
     from openregshift.selector.estimator import EnsembleSelector  # noqa: F401
     from openregshift.solvers.simplex import simplex_weights  # noqa: F401
-    from openregshift.streams.backtest import backtest  # noqa: F401
     from openregshift.streams.estimator import OnlineEnsemble  # noqa: F401
-    from openregshift.streams.result import Backtest  # noqa: F401
 
 # %% ../nbs/api.ipynb #5b74504a
 # fmt: off
@@ -46,7 +46,7 @@ _all_ = [
 ]
 # fmt: on
 
-# %% ../nbs/api.ipynb #91a262b1
+# %% ../nbs/api.ipynb #35ffcb9a
 _HOMES = {
     "solvers.simplex": ["simplex_weights"],
     "core.errors": ["InputError", "ProbeWarning"],
@@ -58,11 +58,11 @@ _HOMES = {
     "selector.estimator": ["EnsembleSelector"],
     "crossfit.estimator": ["CrossFitEnsemble"],
     "streams.estimator": ["OnlineEnsemble"],
-    "streams.backtest": ["backtest"],
-    "streams.result": ["Backtest"],
-    "inputs.forecasts": ["Forecasts"],
-    "io.forecasts": ["read_forecasts"],
-    "io.models": ["save", "load"],
+    "backtests.run": ["backtest"],
+    "backtests.result": ["Backtest"],
+    "forecasts.table": ["Forecasts"],
+    "forecasts.reader": ["read_forecasts"],
+    "saving.models": ["save", "load"],
     "data.datasets": ["load_pair", "Pair"],
     "data.copies": ["DataUnavailable"],
 }

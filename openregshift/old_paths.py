@@ -13,7 +13,7 @@ from importlib.machinery import ModuleSpec, PathFinder
 from types import ModuleType
 from typing import Any
 
-# %% ../nbs/old_paths.ipynb #d662d94a
+# %% ../nbs/old_paths.ipynb #ad681cb1
 MOVED: dict[str, list[str]] = {
     "budget": ["diagnostic.budget"],
     "crossfit": ["crossfit.estimator"],
@@ -23,7 +23,7 @@ MOVED: dict[str, list[str]] = {
     "gating": ["selector.menu"],
     "ladder": ["diagnostic.ladder"],
     "online": ["streams.estimator"],
-    "replay": ["streams.backtest"],
+    "replay": ["backtests.run"],
     "samples": ["selector.samples"],
     "selector": ["selector.estimator"],
     "tracking": ["streams.tracker"],
@@ -31,7 +31,7 @@ MOVED: dict[str, list[str]] = {
     "combiners.levels": ["combiners.categories"],
     "combiners.stack": ["crossfit.stack"],
     "combiners.steps": ["crossfit.steps", "combiners.base"],
-    "combiners.widths": ["io.old_intervals"],
+    "combiners.widths": ["saving.older.intervals"],
     "core.betting": ["selector.betting"],
     "core.boosting": ["solvers.boosting"],
     "core.contrast": ["solvers.contrast"],
@@ -45,10 +45,19 @@ MOVED: dict[str, list[str]] = {
     "core.resolution": ["diagnostic.resolution"],
     "core.simplex": ["solvers.simplex"],
     "core.stand_ins": ["combiners.stand_ins"],
-    "inputs.levels": ["inputs.categories"],
+    "inputs.levels": ["tables.categories"],
     "inputs.limits": ["inputs.bounds"],
     "inputs.slots": ["streams.slots"],
     "inputs.stream": ["streams.history"],
+    "io": [],
+    "io.example_cv": ["forecasts.example_cv"],
+    "io.example_hub": ["forecasts.example_hub"],
+    "io.forecasts": ["forecasts.reader"],
+    "io.models": ["saving.models"],
+    "io.options": ["tables.options"],
+    "inputs.forecasts": ["forecasts.table"],
+    "streams.backtest": ["backtests.run"],
+    "streams.result": ["backtests.result"],
     "streams.experts": ["streams.rules"],
     "streams.forecaster": ["streams.snapshot"],
     "streams.learner": ["streams.state"],

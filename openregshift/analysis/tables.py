@@ -5,14 +5,15 @@
 # %% auto #0
 __all__ = ['as_markdown', 'as_latex', 'save_table']
 
-# %% ../../nbs/analysis/tables.ipynb #dce2346f
+# %% ../../nbs/analysis/tables.ipynb #5763ff6a
 import re
 from pathlib import Path
 
 import pandas as pd
 
 from ..core.files import write_text
-from ..display.tables import readable, spreadsheet_safe
+from ..display.tables import readable
+from ..tables.writing import spreadsheet_safe
 
 # %% ../../nbs/analysis/tables.ipynb #ffc607f5
 def as_markdown(table: pd.DataFrame) -> str:

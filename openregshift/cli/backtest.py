@@ -5,26 +5,26 @@
 # %% auto #0
 __all__ = ['MOST_SHOWN', 'CHUNK_ROWS', 'write_report', 'backtest_as_told', 'run_backtest']
 
-# %% ../../nbs/cli/backtest.ipynb #b9ebc2f7
+# %% ../../nbs/cli/backtest.ipynb #0c245ca2
 from argparse import Namespace
 from collections.abc import Iterator
 from pathlib import Path
 
 import pandas as pd
 
+from ..backtests.comparison import ONLINE
+from ..backtests.result import Backtest
+from ..backtests.run import backtest
 from .history import online_settings, read_history
 from .shared import as_lines, protect, show
 from ..core.errors import InputError
 from ..core.files import write_text
 from ..display.advice import AVERAGE_ROW
 from ..display.tables import readable_errors, readable_groups, readable_scores
-from ..inputs.forecasts import Forecasts
-from ..inputs.quantile_columns import quantile_column
-from ..io.options import about
-from ..io.predictions import write_chunks
-from ..streams.backtest import backtest
-from ..streams.comparison import ONLINE
-from ..streams.result import Backtest
+from ..forecasts.quantile_columns import quantile_column
+from ..forecasts.table import Forecasts
+from ..tables.options import about
+from ..tables.writing import write_chunks
 
 # %% ../../nbs/cli/backtest.ipynb #36933815
 MOST_SHOWN = {"part": 20, "series": 5, "horizon": 12}  # together they fit a screen
@@ -65,7 +65,7 @@ def _chunks(result: Backtest) -> Iterator[pd.DataFrame]:
 
 # %% ../../nbs/cli/backtest.ipynb #c3487e9c
 def write_report(result: Backtest, path: Path, args: Namespace) -> None:
-    from openregshift.io.report import backtest_page
+    from openregshift.reports.probe import backtest_page
 
     heading = f"Backtest of {args.habits.target or args.outcome} in {path.name or path.resolve().name}"
     by_part = result.summary("part") if getattr(args, "partition", None) and not result.doubt else None

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['run_choose']
 
-# %% ../../nbs/cli/choose.ipynb #b3001fa4
+# %% ../../nbs/cli/choose.ipynb #f8d34719
 import csv
 import shlex
 from argparse import Namespace
@@ -19,11 +19,11 @@ from .shared import column_list, pool_names, protect, read_options, remarks_on, 
 from ..core.arrays import Labels
 from ..core.errors import InputError
 from ..diagnostic.choosing import ChosenRows, choose_rows
-from ..display.tables import spreadsheet_safe
+from ..forecasts.requests import PoolRequest
 from ..inputs.covariates import column_kind
 from ..inputs.probe import read_seed
-from ..io.cells import apparent_kind
-from openregshift.io.labelling import (
+from ..tables.cells import apparent_kind
+from openregshift.tables.labelling import (
     WEIGHT_COLUMN,
     SourceFile,
     check_destination,
@@ -32,11 +32,11 @@ from openregshift.io.labelling import (
     unguarded,
     write_cells,
 )
-from ..io.numerals import TEXT
-from ..io.options import about
-from ..io.tables import Request
+from ..tables.numerals import TEXT
+from ..tables.options import about
+from ..tables.writing import spreadsheet_safe
 
-# %% ../../nbs/cli/choose.ipynb #34563645
+# %% ../../nbs/cli/choose.ipynb #ec4b3bce
 def _check_flags(args: Namespace, pool: list[str]) -> None:
     read_seed(args.seed)
     protect(filter(None, [args.table, args.labelled]), [args.output])
@@ -54,7 +54,7 @@ def _check_flags(args: Namespace, pool: list[str]) -> None:
 
 
 def _read_table(args: Namespace, pool: list[str]) -> SourceFile:
-    request = Request(
+    request = PoolRequest(
         dict.fromkeys([*pool, args.outcome], "number"),
         options=read_options(args),
         say=remarks_on(args.table, args),
@@ -64,10 +64,10 @@ def _read_table(args: Namespace, pool: list[str]) -> SourceFile:
     )
     return SourceFile.read(args.table, request, args.outcome)
 
-# %% ../../nbs/cli/choose.ipynb #ecb2f039
+# %% ../../nbs/cli/choose.ipynb #8244b9dd
 def _read_labelled(args: Namespace, source: SourceFile) -> SourceFile:
     kinds = {str(name): column_kind(column) for name, column in source.table.items()} | {args.outcome: "number"}
-    request = Request(
+    request = PoolRequest(
         kinds,
         options=replace(source.request.options, encoding=None, sep=None, sheet=None, header_row=None, no_header=False),
         say=remarks_on(args.labelled, args),

@@ -25,13 +25,13 @@ from ..core.split import draw_probe
 from ..data.datasets import Pair
 from ..inputs.cautions import covariate_cautions, small_probe_caution
 from ..inputs.covariates import column_kind
+from ..inputs.pairs import MIN_SOURCE_ROWS, domain_parts
 from ..inputs.schema import learn_schema
-from ..io.options import about
-from ..io.pairs import MIN_SOURCE_ROWS, domain_parts
 from ..protocol.run import SEEDS
 from ..runner.jobs import Job
 from ..runner.plan import dataset_task
 from ..selector.split import split_probe
+from ..tables.options import about
 
 # %% ../../nbs/cli/evaluate.ipynb #3d0929ed
 def check_splits(n: int, probe_size: int, groups: Labels | None = None, time: Labels | None = None) -> None:

@@ -16,10 +16,10 @@ from .probe import fit_frozen
 from .shared import as_lines, column_list, protect, show
 from .sources import is_by_model
 from ..core.errors import InputError
-from ..inputs.forecasts import listed
-from ..io.models import save
-from ..io.options import about
+from ..forecasts.table import listed
+from ..saving.models import save
 from ..streams.estimator import OnlineEnsemble
+from ..tables.options import about
 
 # %% ../../nbs/cli/fit.ipynb #7e0eb371
 def _has_frozen_flags(args: Namespace) -> bool:

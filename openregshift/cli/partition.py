@@ -17,22 +17,22 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
+from ..backtests.parts import PART, PartedBacktest, as_one
+from ..backtests.result import Backtest
+from ..backtests.run import backtest
 from .history import online_settings, read_history
-from .parts import PART, PartedBacktest, as_one
 from .shared import column_list
 from ..core.arrays import Labels
 from ..core.errors import InputError, ProbeWarning, unknown_name
-from ..inputs.columns import refuse_cells
-from ..inputs.forecasts import Forecasts, listed
-from ..io.cells import apparent_kind
-from ..io.forecasts import any_forecast, columns_of
-from ..io.numerals import TEXT, parse_numbers
-from ..io.options import about
+from ..forecasts.reader import any_forecast, columns_of
+from ..forecasts.table import Forecasts, listed
 from ..runner.tasks import Ledger, Task, run_tasks
 from ..runner.workers import Workers, open_workers
-from ..streams.backtest import backtest
 from ..streams.intake import OLD_REVISIONS
-from ..streams.result import Backtest
+from ..tables.cells import apparent_kind
+from ..tables.columns import refuse_cells
+from ..tables.numerals import TEXT, parse_numbers
+from ..tables.options import about
 
 # %% ../../nbs/cli/partition.ipynb #b890fd58
 class PartResult(NamedTuple):

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['run_predict']
 
-# %% ../../nbs/cli/predict.ipynb #ab80a415
+# %% ../../nbs/cli/predict.ipynb #ddb67b06
 import sys
 from argparse import Namespace
 from collections.abc import Iterable
@@ -17,12 +17,13 @@ from .shared import column_list, protect, read_options, remarks_on, show
 from .sources import comes_by_model, read_as_at_fit
 from ..core.conformal import read_level
 from ..core.errors import InputError, unknown_name
-from ..inputs.quantile_columns import read_quantiles
-from ..io.forecasts import any_forecast
-from ..io.models import load
-from ..io.options import about
-from ..io.predictions import Wanted, predicted, predicted_chunks, write_chunks, write_delimited
+from ..forecasts.quantile_columns import read_quantiles
+from ..forecasts.reader import any_forecast
+from ..reports.predictions import Wanted, predicted, predicted_chunks
+from ..saving.models import load
 from ..selector.estimator import EnsembleSelector
+from ..tables.options import about
+from ..tables.writing import write_chunks, write_delimited
 
 # %% ../../nbs/cli/predict.ipynb #ad7a79e6
 def _wanted(model: Any, args: Namespace) -> Wanted:

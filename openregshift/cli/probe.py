@@ -22,13 +22,13 @@ from ..diagnostic.diagnosis import diagnose
 from ..diagnostic.ladder import mechanism_ladder
 from ..inputs.cautions import serial_date_cautions
 from ..inputs.covariates import column_kind
-from ..inputs.dates import read_clock
 from ..inputs.probe import read_n_regions, read_seed
 from ..inputs.units import check_loss
-from ..io.labelling import WEIGHT_COLUMN, unguarded
-from ..io.models import save
-from ..io.options import about
+from ..saving.models import save
 from ..selector.estimator import EnsembleSelector
+from ..tables.dates import read_clock
+from ..tables.labelling import WEIGHT_COLUMN, unguarded
+from ..tables.options import about
 
 # %% ../../nbs/cli/probe.ipynb #e11db510
 class ProbeFile(NamedTuple):
@@ -96,7 +96,7 @@ def _diagnoses(probe: ProbeFile, args: Namespace) -> dict[str, Any]:
 
 
 def _report(probe: ProbeFile, args: Namespace, diagnoses: dict[str, Any], model: Any = None) -> str:
-    from openregshift.io.report import Findings, report_page
+    from openregshift.reports.probe import Findings, report_page
 
     selector = model if isinstance(model, EnsembleSelector) else None
     if selector is None and args.loss == "squared":

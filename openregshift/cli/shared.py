@@ -6,7 +6,7 @@
 __all__ = ['OURS', 'column_list', 'as_flags', 'series_columns', 'read_options', 'remarks_on', 'with_outcome', 'unused_weights',
            'read_columns', 'remark_on_covariates', 'read_labelled', 'pool_names', 'protect', 'show', 'as_lines']
 
-# %% ../../nbs/cli/shared.ipynb #d8cda490
+# %% ../../nbs/cli/shared.ipynb #92c05865
 import csv
 import json
 from argparse import Namespace
@@ -20,12 +20,13 @@ import pandas as pd
 from ..core.errors import InputError
 from ..display.finding import plain
 from ..display.tables import readable
-from ..inputs.columns import LIMITS, check_limit
+from ..forecasts.requests import PoolRequest
 from ..inputs.covariates import column_kind
 from ..inputs.pool import distribution_columns
-from ..io.labelling import UNUSED_WEIGHTS
-from ..io.options import ReadOptions, folded
-from ..io.tables import Request, read_table
+from ..tables.columns import LIMITS, check_limit
+from ..tables.files import read_table
+from ..tables.labelling import UNUSED_WEIGHTS
+from ..tables.options import ReadOptions, folded
 
 # %% ../../nbs/cli/shared.ipynb #052cbf25
 def column_list(values: Iterable[str]) -> list[str]:
@@ -73,7 +74,7 @@ def with_outcome(table: pd.DataFrame, path: Path, outcome: str, say: Callable[[s
         say(f"left out {count} rows without an outcome (first: row {labelled.idxmin()})")
     return labelled
 
-# %% ../../nbs/cli/shared.ipynb #c5d12b80
+# %% ../../nbs/cli/shared.ipynb #366e48d1
 def _single_roles(args: Namespace) -> dict[str, str | None]:
     return {f"--{role}": getattr(args, role, None) for role in ("outcome", "group", "time", "weight", "origin")}
 
@@ -103,7 +104,7 @@ def read_columns(
     _one_role_each(roles | {"--series": [], "--drop": [], "--partition": [part]})
     known: dict[Any, Any] = dict.fromkeys([args.outcome, *pool, weight], "number")
     known |= dict.fromkeys([*names, *series], "text") | dict.fromkeys(_times(args))
-    request = Request(
+    request = PoolRequest(
         {name: kind for name, kind in (known | dict(kinds)).items() if name is not None},
         options=read_options(args),
         say=remarks_on(path, args),

@@ -16,11 +16,11 @@ from typing import Any
 
 from .shared import column_list, read_options, series_columns
 from ..core.errors import LONGEST_MESSAGE, InputError, shortened, unknown_name
-from ..inputs.forecasts import Forecasts, listed, model_names
-from ..io.forecasts import any_forecast, columns_of, read_forecasts
-from ..io.hubs import is_hub
-from ..io.options import Habits, ReadOptions
-from ..io.tables import read_header
+from ..forecasts.hubs import is_hub
+from ..forecasts.reader import any_forecast, columns_of, read_forecasts
+from ..forecasts.table import Forecasts, listed, model_names
+from ..tables.files import read_header
+from ..tables.options import Habits, ReadOptions
 
 # %% ../../nbs/cli/sources.ipynb #78520924
 LAYOUT_NAMES = ("unique_id", "ds", "cutoff", "y", "yhat", "item_id", "timestamp", "mean")

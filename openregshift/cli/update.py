@@ -18,15 +18,15 @@ from .locks import exclusive
 from .shared import column_list, protect, read_options, remarks_on, series_columns
 from .sources import comes_by_model, read_as_at_fit, refuse_other_roles
 from ..core.errors import InputError
-from ..inputs.forecasts import listed
-from ..inputs.quantile_columns import read_quantiles
-from ..io.labelling import UNUSED_WEIGHTS
-from ..io.models import load, save
-from ..io.options import Habits, about
-from ..io.predictions import request_for
-from ..io.tables import read_table
+from ..forecasts.quantile_columns import read_quantiles
+from ..forecasts.table import listed
+from ..reports.predictions import request_for
+from ..saving.models import load, save
 from ..streams.estimator import OnlineEnsemble
 from ..streams.intake import OLD_REVISIONS, TOO_LATE, Intake
+from ..tables.files import read_table
+from ..tables.labelling import UNUSED_WEIGHTS
+from ..tables.options import Habits, about
 
 # %% ../../nbs/cli/update.ipynb #f05fbaea
 def _model_names(model: OnlineEnsemble, args: Namespace) -> dict[str, str]:

@@ -37,10 +37,10 @@ from .stack import NearFarStack, Validation
 from .twins import find_twins
 from .verdict import Explanation, assumption, explain
 from ..estimator import Labelled, PoolEnsemble, in_chunks, read_labelled
-from ..inputs.columns import as_frame
-from ..inputs.quantile_columns import read_quantiles
+from ..forecasts.quantile_columns import read_quantiles
 from ..inputs.schema import Schema
 from ..inputs.units import Units, read_loss
+from ..tables.columns import as_frame
 
 # %% ../../nbs/crossfit/estimator.ipynb #e7f37c55
 NEW_ROWS = {"auto": None, "near": 0.0, "far": 1.0}

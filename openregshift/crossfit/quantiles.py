@@ -19,7 +19,7 @@ from ..core.rows import Rows, at_most, chunks
 from .intervals import ErrorModel, unvouched
 from .member_quantiles import MemberQuantiles
 from .stack import NearFarStack
-from ..inputs.quantile_columns import member_quantiles
+from ..forecasts.quantile_columns import member_quantiles
 from ..inputs.schema import Schema
 from ..inputs.units import Units
 

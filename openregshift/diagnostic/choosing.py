@@ -24,12 +24,12 @@ from ..core.errors import InputError, caution
 from ..core.rows import Rows, make_rows
 from ..display.finding import Finding
 from ..inputs.cautions import serial_date_cautions
-from ..inputs.columns import as_frame, as_pandas, check_limit, refuse_huge
 from ..inputs.covariates import Encoder, Expansion
 from ..inputs.layout import learn_layout
 from ..inputs.pool import table_or_predictions
 from ..inputs.probe import read_seed
 from ..solvers.partition import Partition, distances_to
+from ..tables.columns import as_frame, as_pandas, check_limit, refuse_huge
 
 # %% ../../nbs/diagnostic/choosing.ipynb #e1fc7203
 MEMBERS_SHARE = 0.5  # the study tries others, leaving each pair out in turn

@@ -26,13 +26,13 @@ from .resolution import RESOLUTIONS, nested_losses
 from ..display.advice import ENSEMBLE_ROW, SMALLEST_GAIN, error_table
 from ..display.finding import Finding, percent, verdict_html
 from ..display.regions import describe_regions
-from ..inputs.columns import check_limit
 from ..inputs.probe import read_n_regions, read_probe, read_seed
 from ..inputs.schema import Schema
 from ..inputs.units import Units, read_loss
 from ..solvers.contrast import Contrast, contrast
 from ..solvers.convex_blends import MIN_REGION_ROWS, fit_blends, one_hot
 from ..solvers.partition import fit_partition
+from ..tables.columns import check_limit
 
 # %% ../../nbs/diagnostic/diagnosis.ipynb #687f14c0
 def effective_regions(regions: Labels) -> int:

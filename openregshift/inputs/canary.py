@@ -17,9 +17,9 @@ import pandas as pd
 
 from ..core.arrays import Array
 from ..core.errors import InputError
-from .columns import is_table
 from .covariates import column_kind
 from .members import model_predictions
+from ..tables.columns import is_table
 
 # %% ../../nbs/inputs/canary.ipynb #3a73eb1c
 N_ROWS = 32  # two different forests could agree on a handful

@@ -22,9 +22,9 @@ from ..core.confidence import effective_count
 from ..core.errors import ProbeWarning
 from ..core.rows import Rows
 from .covariates import Expansion
-from .dates import FIRST_SERIAL, LAST_SERIAL, SERIAL_ZERO
 from .other_units import pool_in_other_units
 from .schema import Schema
+from ..tables.dates import FIRST_SERIAL, LAST_SERIAL, SERIAL_ZERO
 
 # %% ../../nbs/inputs/cautions.ipynb #c69fffb7
 @contextmanager

@@ -14,9 +14,9 @@ import numpy as np
 import pandas as pd
 
 from ..core.arrays import Array, Labels, Mask
-from .categories import as_text, category_numbers
-from .columns import numbers
-from .dates import DATE_PARTS, Zone, date_parts, spells_dates, zone_of
+from ..tables.categories import as_text, category_numbers
+from ..tables.columns import numbers
+from ..tables.dates import DATE_PARTS, Zone, date_parts, spells_dates, zone_of
 
 # %% ../../nbs/inputs/covariates.ipynb #1a343ed2
 def column_kind(column: pd.Series) -> str:

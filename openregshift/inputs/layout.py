@@ -14,11 +14,11 @@ import pandas as pd
 
 from ..core.arrays import Array
 from ..core.errors import InputError, caution, unknown_name
+from ..forecasts.quantile_columns import member_points, quantile_columns
 from .canary import Canary
-from .columns import as_frame, check_limit, is_table, numbers, pick_columns
 from .members import as_matrix, check_row_order, model_predictions
 from .pool import distribution_columns, has_names, pool_columns, read_pool, table_or_predictions
-from .quantile_columns import member_points, quantile_columns
+from ..tables.columns import as_frame, check_limit, is_table, numbers, pick_columns
 
 # %% ../../nbs/inputs/layout.ipynb #8190dbf8
 def refuse_silent_rows(predictions: Array, index: pd.Index) -> None:

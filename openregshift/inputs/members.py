@@ -16,7 +16,7 @@ from sklearn.exceptions import NotFittedError
 from ..core.arrays import Array
 from ..core.errors import InputError, shortened
 from ..core.rows import at_most
-from .columns import as_pandas, is_table, numbers, pick_columns, pick_rows
+from ..tables.columns import as_pandas, is_table, numbers, pick_columns, pick_rows
 
 # %% ../../nbs/inputs/members.ipynb #a7ed2df3
 def _fitted_columns(model: Any, X: Any) -> Any:

@@ -14,8 +14,8 @@ import numpy as np
 import pandas as pd
 
 from ..core.errors import InputError, unknown_name
-from .columns import as_frame, as_pandas, check_limit
-from .quantile_columns import is_distribution_column, quantile_columns
+from ..forecasts.quantile_columns import is_distribution_column, quantile_columns
+from ..tables.columns import as_frame, as_pandas, check_limit
 
 # %% ../../nbs/inputs/pool.ipynb #e5f2f9b1
 def _kind(entry: Any) -> str:

@@ -18,15 +18,15 @@ from sklearn.utils.validation import column_or_1d
 from ..core.arrays import Array, Labels
 from ..core.errors import InputError, caution, unknown_name
 from ..core.rows import Rows
-from .categories import warn_of_lost_digits
 from .cautions import probe_cautions
-from .columns import as_frame, as_pandas, check_limit, numbers, pick_rows, refuse_cells, refuse_huge
 from .covariates import column_kind
-from .dates import read_clock, refuse_mixed_zones, repeated_hour
 from .members import one_a_row
-from .periods import months_of, refuse_disguised_labels, were_months
 from .pool import read_pool, table_or_predictions
 from .schema import Schema, learn_schema
+from ..tables.categories import warn_of_lost_digits
+from ..tables.columns import as_frame, as_pandas, check_limit, numbers, pick_rows, refuse_cells, refuse_huge
+from ..tables.dates import read_clock, refuse_mixed_zones, repeated_hour
+from ..tables.periods import months_of, refuse_disguised_labels, were_months
 
 # %% ../../nbs/inputs/probe.ipynb #0e2c3fda
 def companion(values: Any, role: str, frame: pd.DataFrame) -> pd.Series:

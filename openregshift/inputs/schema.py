@@ -16,10 +16,10 @@ from ..combiners.stand_ins import StandIns
 from ..core.arrays import Array, Mask
 from ..core.errors import caution
 from ..core.rows import Rows, make_rows
-from .columns import refuse_huge
 from .covariates import Encoder, Expansion
 from .layout import Layout, learn_layout, read_table_of, refuse_silent_rows
 from .leaks import giveaways
+from ..tables.columns import refuse_huge
 
 # %% ../../nbs/inputs/schema.ipynb #730de911
 TRIAL_HOURS = 14 * np.arange(1, 13)  # twelve steps of 14 hours span a week, and visit every second hour of the day

@@ -19,10 +19,10 @@ from ..core.errors import InputError, caution
 from ..core.progress import working
 from ..display.advice import AVERAGE_ROW, ENSEMBLE_ROW, change, is_sure
 from ..estimator import FrozenPoolRegressor, ShowsVerdict
-from ..inputs.forecasts import Forecasts
+from ..forecasts.quantile_columns import read_quantiles
+from ..forecasts.table import Forecasts
 from ..inputs.layout import Layout
 from ..inputs.pool import read_pool
-from ..inputs.quantile_columns import read_quantiles
 from .history import Table
 from .intake import Intake, intake_of, warn_of_rows
 from openregshift.streams.later_tables import (

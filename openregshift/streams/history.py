@@ -15,16 +15,16 @@ import pandas as pd
 
 from ..core.arrays import Array, Labels
 from ..core.errors import InputError, caution
-from ..inputs.categories import spellings
-from ..inputs.columns import numbers, refuse_huge
+from ..forecasts.quantile_columns import member_quantiles
+from ..forecasts.table import Forecasts
 from ..inputs.covariates import column_kind
-from ..inputs.dates import Zone, date_parts, zone_of
-from ..inputs.forecasts import Forecasts
 from ..inputs.layout import Layout
 from ..inputs.probe import companion
-from ..inputs.quantile_columns import member_quantiles
 from .slots import FEW_NUMBERS, MOST_TEXTS, Coded, Kind, Slots, respelled
 from .times import TimeScale, read_times, with_column
+from ..tables.categories import spellings
+from ..tables.columns import numbers, refuse_huge
+from ..tables.dates import Zone, date_parts, zone_of
 
 # %% ../../nbs/streams/history.ipynb #56b218a3
 @dataclass

@@ -13,10 +13,10 @@ import pandas as pd
 
 from ..core.arrays import Array
 from ..core.errors import InputError, caution
+from ..forecasts.quantile_columns import quantile_columns
 from ..inputs.layout import Layout, read_table_of, refuse_silent_rows
 from ..inputs.leaks import giveaways
 from ..inputs.pool import has_names, read_pool
-from ..inputs.quantile_columns import quantile_columns
 from .history import Reports, Table, read_outcomes, read_reports, read_rows
 from .opening import Arguments, doubt_about, read_moments
 from .times import with_column

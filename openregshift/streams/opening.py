@@ -18,14 +18,13 @@ from ..core.arrays import Array
 from ..core.errors import InputError, caution, unknown_name
 from ..core.rows import at_most, make_rows
 from ..display.advice import ErrorTally
+from ..forecasts.quantile_columns import read_quantiles
+from ..forecasts.table import Forecasts, model_names, nixtla_roles
 from ..inputs.bounds import read_bounds
 from ..inputs.cautions import serial_date_cautions, units_cautions
-from ..inputs.columns import as_frame, check_limit, numbers
-from ..inputs.forecasts import Forecasts, model_names, nixtla_roles
 from ..inputs.layout import Layout, learn_layout, refuse_silent_rows
 from ..inputs.leaks import giveaways
 from ..inputs.pool import table_or_predictions
-from ..inputs.quantile_columns import read_quantiles
 from .doubts import missing_time, several_origins, staggered_stamps, unnamed_origin
 from .history import Reports, StreamColumns, Table, read_outcomes, read_reports, read_rows
 from .quantiles import grid_for
@@ -33,6 +32,7 @@ from .record import Record
 from .state import State
 from .times import TimeScale, column_name, read_times, with_column
 from .tracker import Calendar, Tracker
+from ..tables.columns import as_frame, check_limit, numbers
 
 # %% ../../nbs/streams/opening.ipynb #dac5334f
 class Arguments(NamedTuple):

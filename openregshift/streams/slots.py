@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 
 from ..core.arrays import Labels
-from ..inputs.categories import category_numbers, loosest
+from ..tables.categories import category_numbers, loosest
 
 # %% ../../nbs/streams/slots.ipynb #80d09f9c
 STREAM, SERIES, HORIZON, OTHERS = range(4)  # the columns of a table of slots

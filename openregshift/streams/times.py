@@ -15,9 +15,9 @@ import pandas as pd
 
 from ..core.arrays import Array
 from ..core.errors import InputError
-from ..inputs.columns import refuse_cells
-from ..inputs.dates import has_zone
 from ..inputs.probe import companion, orderable
+from ..tables.columns import refuse_cells
+from ..tables.dates import has_zone
 
 # %% ../../nbs/streams/times.ipynb #75ff2579
 DAY = 86_400e6
