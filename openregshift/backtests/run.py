@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['RESERVED', 'Collector', 'after_warm_up', 'backtest']
 
-# %% ../../nbs/backtests/run.ipynb #a106c57c
+# %% ../../nbs/backtests/run.ipynb #47d8b3ea
 from typing import Any
 
 import numpy as np
@@ -31,12 +31,12 @@ from ..streams.intake import warn_of_rows
 from ..streams.opening import Arguments, Opened, open_stream, whole_number
 from ..streams.pooling import plain_median
 from ..streams.record import WARM_UP
-from ..streams.snapshot import Forecast, Inputs, Snapshot, member_weights, quantiles_of
+from ..streams.snapshot import Forecast, Inputs, Snapshot, quantiles_of
 from ..streams.times import horizons
 from ..streams.tracker import Plan, make_plan
 from ..streams.walk import Walk
 
-# %% ../../nbs/backtests/run.ipynb #8e3c9825
+# %% ../../nbs/backtests/run.ipynb #a203b639
 class Collector:
     "Collects the online ensemble's predictions, and its weights in each round: a period, or an origin."
 
@@ -52,7 +52,7 @@ class Collector:
         self.values[:, rows] = quantiles_of(snapshot, made, inputs.predictions, self.wanted).T
         if not snapshot.n_periods:
             self.values[:2, rows[~made.pooled.weights.any(axis=1)] if made.pooled else rows] = np.nan
-        self._add_weights(self.weights[0], self.round[rows], member_weights(snapshot, made))
+        self._add_weights(self.weights[0], self.round[rows], made.weights)
         if made.pooled:
             self._add_weights(self.weights[1], self.round[rows], made.pooled.weights)
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['WINDOW', 'online_verdict', 'OnlineEnsemble']
 
-# %% ../../nbs/streams/estimator.ipynb #62d10468
+# %% ../../nbs/streams/estimator.ipynb #532d5035
 from functools import partial
 from typing import Any, Self
 
@@ -35,7 +35,7 @@ from openregshift.streams.later_tables import (
 from .opening import Arguments, hold, open_stream, unpacked, whole_number
 from .predicting import predict_table
 from .record import outlook
-from .snapshot import member_weights, quantiles_of
+from .snapshot import quantiles_of
 from .tracker import Plan, Tracker, make_plan
 from .walk import learn_plan
 
@@ -102,7 +102,7 @@ def _update(model: "OnlineEnsemble", X: Any, y: Any, roles: Arguments, pool: Any
     if not tracker.doubt:
         hold(tracker, late_giveaway(tracker, layout.members, rows_before))
 
-# %% ../../nbs/streams/estimator.ipynb #58aa9950
+# %% ../../nbs/streams/estimator.ipynb #33afe8b6
 def _table(model: "OnlineEnsemble", X: Any, pool: Any) -> Table:
     _check_settings(model)
     return rows_to_predict(model.tracker_, model.schema_, X.X if isinstance(X, Forecasts) else X, model._pool_for(pool))
@@ -110,9 +110,9 @@ def _table(model: "OnlineEnsemble", X: Any, pool: Any) -> Table:
 
 def _quantiles(model: "OnlineEnsemble", X: Any, pool: Any, wanted: Array) -> Array:
     table = _table(model, X, pool)
-    return predict_table(model.tracker_, table, partial(quantiles_of, wanted=wanted))
+    return predict_table(model.tracker_, table, partial(quantiles_of, wanted=wanted), model.schema_.members)
 
-# %% ../../nbs/streams/estimator.ipynb #92ed329e
+# %% ../../nbs/streams/estimator.ipynb #6b096134
 WINDOW = 30  # periods: a month of days, or the half year in which a hub's counts settle
 
 
@@ -294,7 +294,7 @@ class OnlineEnsemble(ShowsVerdict, FrozenPoolRegressor):
         (12,)
         """
         table = _table(self, X, pool)
-        return predict_table(self.tracker_, table, lambda _, made, __: made.prediction)
+        return predict_table(self.tracker_, table, lambda _, made, __: made.prediction, self.schema_.members)
 
     def predict_quantiles(self, X: Any, pool: Any = None) -> Array:
         """Predict each row's `quantiles`: by default, those of the `Forecasts` that were fitted.
@@ -372,7 +372,9 @@ class OnlineEnsemble(ShowsVerdict, FrozenPoolRegressor):
         ['west', 'east', 'noisy', 'intercept']
         """
         table = _table(self, X, pool)
-        both = predict_table(self.tracker_, table, lambda *args: np.c_[member_weights(*args[:2]), args[1].prediction])
+        both = predict_table(
+            self.tracker_, table, lambda _, made, __: np.c_[made.weights, made.prediction], self.schema_.members
+        )
         return self._weight_table(both[:, :-1], table.predictions, both[:, -1], table.index)
 
     def summary(self) -> pd.DataFrame:

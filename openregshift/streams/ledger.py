@@ -48,7 +48,7 @@ def fingerprints(table: Table, place: Any) -> Any:
         total += _of_names(column) if column.values and isinstance(column.values[0], str) else np.uint64(0)
     return total
 
-# %% ../../nbs/streams/ledger.ipynb #16f94026
+# %% ../../nbs/streams/ledger.ipynb #74a5962b
 @dataclass
 class Entries:
     "Rows, and what has been learned from them."
@@ -94,7 +94,7 @@ class Entries:
 
     def inputs(self, rows: Labels, slots: Labels) -> Inputs:
         quantiles = None if self.quantiles is None else self.quantiles[rows]
-        return Inputs(self.predictions[rows], self.numbers[rows], slots, self.horizon[rows], quantiles)
+        return Inputs(self.predictions[rows], self.numbers[rows], slots, self.horizon[rows], quantiles, self.time[rows])
 
     def followed_by(self, new: "Entries") -> "Entries":
         "The new rows may have more members."

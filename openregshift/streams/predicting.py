@@ -5,17 +5,17 @@
 # %% auto #0
 __all__ = ['Reading', 'assumed_origins', 'snapshots_seen', 'predict_table']
 
-# %% ../../nbs/streams/predicting.ipynb #8d8b4092
-from collections.abc import Callable
+# %% ../../nbs/streams/predicting.ipynb #8c17efdf
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from ..core.arrays import Array, Labels
+from ..core.arrays import Array, Labels, Mask
 from ..core.errors import caution
 from .history import Table, coded_numbers
 from .knowledge import last_seen, nowcasts
 from .slots import SERIES, SlotFinder
-from .snapshot import Forecast, Inputs, Snapshot, forecast
+from .snapshot import Forecast, Inputs, Snapshot
 from .times import horizon_keys, usual_step
 from .tracker import Tracker
 from .walk import batches
@@ -44,26 +44,48 @@ def snapshots_seen(tracker: Tracker, table: Table) -> Labels:
         caution(f"{problem} To score past forecasts, use backtest.")
     return np.where(gone, latest, seen)
 
-# %% ../../nbs/streams/predicting.ipynb #06f75521
+# %% ../../nbs/streams/predicting.ipynb #85abc393
+def _warn_of_members(table: Table, set_aside: Mask, members: Sequence[str]) -> None:
+    if set_aside.any():
+        counts = zip(members, set_aside.sum(axis=0), strict=True)
+        named = ", ".join(f"{name!r} on {count:,} row(s)" for name, count in counts if count)
+        problem = f"Set aside for being far from the other members, with no record of being right to be: {named}"
+        caution(f"{problem} (first: row {table.index[set_aside.any(axis=1).argmax()]}). Check those forecasts.")
+
+
+def _warn_if_stale(tracker: Tracker, table: Table, fresh: Array) -> None:
+    if (stale := fresh < 0.5).any():
+        last = tracker.calendar.clock.spelled(tracker.calendar.last_time)
+        problem = f"{stale.sum():,} row(s) lie long after the last outcome known at their origin"
+        problem += f" (first: row {table.index[stale.argmax()]}; the model's last outcome is for {last})."
+        caution(f"{problem} Their corrections have faded and their intervals are wider. Update the model if you can.")
+
+# %% ../../nbs/streams/predicting.ipynb #45b0c9df
 Reading = Callable[[Snapshot, Forecast, Array], Array]  # the last is the members' predictions
 
 
-def predict_table(tracker: Tracker, table: Table, reading: Reading) -> Array:
-    "`reading` of each row's forecast."
+def predict_table(tracker: Tracker, table: Table, reading: Reading, members: Sequence[str]) -> Array:
+    "`reading` of each row's forecast. `members` are the names to use in a warning."
     every_row, horizon = np.arange(len(table.index)), np.full(len(table.index), np.nan)
     if table.time is not None and len(tracker.calendar.last_times):
         series = SlotFinder(tracker.slots, [table.series]).find(every_row)[:, SERIES]
         origin = assumed_origins(tracker, series) if table.origin is None else table.origin
         horizon = horizon_keys(table.time, origin, tracker.calendar.clock)
     finder = SlotFinder(tracker.slots, [table.series, coded_numbers(horizon), *table.others])
+    set_aside, fresh = np.zeros(table.predictions.shape, bool), np.ones(len(every_row))
 
     def read(snapshot: Snapshot, rows: Labels) -> Array:
         quantiles = None if table.quantiles is None else table.quantiles[rows]
-        inputs = Inputs(table.predictions[rows], table.numbers[rows], finder.find(rows), horizon[rows], quantiles)
-        return reading(snapshot, forecast(snapshot, inputs), inputs.predictions)
+        time = np.nan if table.time is None else table.time[rows]
+        inputs = Inputs(table.predictions[rows], table.numbers[rows], finder.find(rows), horizon[rows], quantiles, time)
+        made = snapshot.forecast(inputs)
+        set_aside[rows], fresh[rows] = (made.blend.departures != 0) & (made.blend.weights == 0), made.fresh
+        return reading(snapshot, made, inputs.predictions)
 
     seen = snapshots_seen(tracker, table)
     groups = [(number, rows) for number in np.unique(seen) for rows in batches(every_row[seen == number], table)]
     groups = groups or [(0, every_row)]
     readings = np.concatenate([read(tracker.snapshots[number], rows) for number, rows in groups])
+    _warn_of_members(table, set_aside, members)
+    _warn_if_stale(tracker, table, fresh)
     return readings[np.argsort(np.concatenate([rows for _, rows in groups]))]

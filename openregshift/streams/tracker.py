@@ -22,7 +22,7 @@ from .snapshot import Snapshot
 from .state import State, widen
 from .times import TimeScale, horizon_keys, longest_gap
 
-# %% ../../nbs/streams/tracker.ipynb #368c7f5a
+# %% ../../nbs/streams/tracker.ipynb #605e8c38
 @dataclass
 class Calendar:
     "Where a stream stands in time."
@@ -57,7 +57,7 @@ class Tracker:
 
     def make_room(self, n_members: int) -> None:
         "For members that join."
-        if n_members > len(self.state.mlpoly.regret):
+        if n_members > self.state.n_members:
             widen(self.state, n_members)
             self.snapshots = [snapshot.widened(n_members) for snapshot in self.snapshots]
             self.record.tally.widen(n_members)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['OnOrigin', 'CHUNK_CELLS', 'runs', 'Ending', 'Walk', 'batches', 'as_at_origin', 'learn_step', 'learn_plan']
 
-# %% ../../nbs/streams/walk.ipynb #1a5c913d
+# %% ../../nbs/streams/walk.ipynb #512320c9
 from collections.abc import Callable
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -18,10 +18,10 @@ from ..core.progress import counted
 from ..core.rows import chunks
 from .fading import padded
 from .history import coded_numbers
-from .learning import Lesson, learn, revise
+from .learning import learn, revise
 from .sizes import Terms
 from .slots import SERIES, SlotFinder
-from .snapshot import Forecast, Inputs, Snapshot, forecast, joined
+from .snapshot import Forecast, Inputs, Snapshot, joined
 from .state import forget
 from .times import leads
 from .tracker import Plan, Tracker, closed_by
@@ -51,7 +51,7 @@ def _ending(tracker: Tracker, plan: Plan, window: int) -> Ending:
     closed, needed = (float(closed_by(np.array(last_time), periods, n)) for n in (window, window + reach - 1))
     return Ending(last_time, max(closed, calendar.closed_until), reach, needed)
 
-# %% ../../nbs/streams/walk.ipynb #272e8579
+# %% ../../nbs/streams/walk.ipynb #c4ffa631
 OnOrigin = Callable[[Snapshot, Labels, Inputs, Forecast], None]
 CHUNK_CELLS = 1 << 19  # of the members' predictions, in one forecast
 
@@ -100,7 +100,7 @@ class Walk:
     def _predict(self, number: int, waiting: dict[int, Labels]) -> None:
         for rows in batches(waiting.pop(number, np.empty(0, np.intp)), self.entries):
             inputs = self.entries.inputs(rows, self.finder.find(rows))
-            made = forecast(self.snapshots[number], inputs)
+            made = self.snapshots[number].forecast(inputs)
             self.on_origin(self.snapshots[number], rows, inputs, made)  # type: ignore[misc]
             if self.entries.time[rows[0]] == self.entries.time[rows[-1]]:  # they will probably be learned together
                 self.made = dict(list(self.made.items())[-self.tracker.calendar.delay :]) | {number: (rows, made)}
@@ -112,7 +112,7 @@ def batches(rows: Labels, entries: Any) -> list[Labels]:
     width = of_members[:1].size + 10  # a forecast has a few columns of its own, however small the pool
     return [rows[part] for part in chunks(len(rows), width, CHUNK_CELLS)] if len(rows) else []
 
-# %% ../../nbs/streams/walk.ipynb #4a2707e2
+# %% ../../nbs/streams/walk.ipynb #10f6d93b
 def as_at_origin(walk: Walk, rows: Labels, slots: Labels) -> Forecast:
     parts = []
     for run in runs(walk.sees[rows]):
@@ -120,7 +120,7 @@ def as_at_origin(walk: Walk, rows: Labels, slots: Labels) -> Forecast:
         predicted, made = walk.made.pop(number, (rows[:0], None))
         if made is None or not np.array_equal(predicted, rows[run]):
             groups = batches(np.arange(run.start, run.stop), walk.entries)
-            made = joined([forecast(walk.snapshots[number], walk.entries.inputs(rows[at], slots[at])) for at in groups])
+            made = joined([walk.snapshots[number].forecast(walk.entries.inputs(rows[at], slots[at])) for at in groups])
         parts.append(made)
     return joined(parts)
 
@@ -138,7 +138,7 @@ def learn_step(walk: Walk, step: slice) -> None:
                 walk.entries.outcome[rows], walk.entries.known[rows] = outcome, news.known[chosen]
                 walk.entries.terms[rows[kept]] = np.transpose(terms)[kept]
 
-# %% ../../nbs/streams/walk.ipynb #ef90af36
+# %% ../../nbs/streams/walk.ipynb #94fdcb06
 def _admit(walk: Walk, rows: Labels) -> Labels:
     "The rows' slots. Now and then, the silent ones are first taken back."
     tracker, slots = walk.tracker, walk.tracker.slots
@@ -160,6 +160,8 @@ def _learn_first(walk: Walk, rows: Labels, outcome: Array) -> Terms:
     made, lag = as_at_origin(walk, rows, slots), None
     if (latest := float(time.max())) > calendar.last_time:
         calendar.last_time, lag = latest, state.n_periods + 1 - walk.snapshots[walk.sees[rows[0]]].n_periods
+    if calendar.clock.kind == "dates" or walk.plan.table.origin is not None:  # other times may only give an order
+        state.last_time = calendar.last_time
     terms = learn(state, entries.inputs(rows, slots), made, outcome, lag)
     if walk.plan.table.origin is not None:
         calendar.last_times = padded(calendar.last_times, len(state.visits), fill=-np.inf)
@@ -174,8 +176,9 @@ def _learn_revised(walk: Walk, rows: Labels, outcome: Array) -> Terms:
     state, entries = walk.tracker.state, walk.entries
     slots = entries.slots[rows].astype(np.intp)
     made = as_at_origin(walk, rows, slots)
-    old = Lesson(entries.inputs(rows, slots), made, entries.outcome[rows], Terms(*entries.terms[rows].T))
-    return revise(state, old, outcome, state.n_periods - 1 - entries.period[rows], entries.visits[rows])
+    terms, age = Terms(*entries.terms[rows].T), state.n_periods - 1 - entries.period[rows]
+    outcomes = entries.outcome[rows], outcome
+    return revise(state, entries.inputs(rows, slots), made, terms, outcomes, age, entries.visits[rows])
 
 # %% ../../nbs/streams/walk.ipynb #2644608b
 def _close_books(walk: Walk) -> None:
