@@ -6,7 +6,7 @@
 __all__ = ['SUMMARY_ROWS', 'REPORT_ROWS', 'same_setting', 'FrozenPoolRegressor', 'ShowsVerdict', 'Labelled', 'read_labelled',
            'warn_of_strange_rows', 'in_chunks', 'PoolEnsemble']
 
-# %% ../nbs/estimator.ipynb #d750066f
+# %% ../nbs/estimator.ipynb #bcefe8fa
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 from copy import copy
@@ -25,13 +25,21 @@ from .core.progress import counted, working
 from .core.rows import Rows, at_most, chunks
 from .display.finding import verdict_html
 from .display.regions import describe_regions
+from .forecasts.for_estimators import is_forecasters, later_table
+from .forecasts.layouts import KEY_NAMES
+from .forecasts.reader import read_as_told
+from .forecasts.roles import Roles, names_in
+from .forecasts.sources import is_source
+from .forecasts.table import Forecasts
 from .inputs.bounds import Bounds, read_bounds
 from .inputs.cautions import far_rows_caution, reach, unknown_category_cautions
 from .inputs.layout import Layout
-from .inputs.probe import read_n_regions, read_probe, read_seed
+from .inputs.pool import read_pool
+from .inputs.probe import last_date, probe_of, read_n_regions, read_probe, read_seed
 from .inputs.schema import Schema
 from .inputs.units import Units
 from .solvers.partition import Partition, fit_partition
+from .tables.options import Habits
 
 # %% ../nbs/estimator.ipynb #1a071e70
 def same_setting(one: Any, other: Any) -> bool:
@@ -44,13 +52,14 @@ def same_setting(one: Any, other: Any) -> bool:
         return len(one) == len(other) and all(map(same_setting, one, other))
     return bool(np.array_equal(np.asarray(one, object), np.asarray(other, object)))
 
-# %% ../nbs/estimator.ipynb #b5e32a47
+# %% ../nbs/estimator.ipynb #8374300f
 class FrozenPoolRegressor(RegressorMixin, BaseEstimator):
     "A regressor whose `pool` parameter survives cloning."
 
     pool: Any
     schema_: Layout
-    habits_: Any  # how its file was read, if it was fitted from the command line
+    habits_: Any  # how its file was read, if it was fitted on one
+    reading_: Roles  # what the reader found in its first table, if that was one of forecasts
     may_change: tuple[str, ...] = ()  # the parameters that take effect without a new fit
     _recognized_pool: Any = None
 
@@ -80,6 +89,40 @@ class FrozenPoolRegressor(RegressorMixin, BaseEstimator):
             self.schema_.recognize(self.pool)
             self._recognized_pool = self.pool
         return pool if self.schema_.beside else self.pool
+
+    def _remember(self, reading: Roles | None) -> None:
+        "Keep how the first table was read. An earlier fit's reading goes."
+        for name in ("reading_", "habits_"):
+            self.__dict__.pop(name, None)
+        if reading:
+            self.reading_, self.habits_ = replace(reading, habits=None), reading.habits or Habits()
+
+    def _known_columns(self, saved: Roles) -> Roles:
+        "`saved`, with the columns that the model needs and what it takes each to be."
+        raise NotImplementedError
+
+    def _first_roles(self) -> Roles:
+        "All that the reader needs to read a later table as the first was read."
+        if self.schema_.from_models:
+            raise InputError(
+                "This ensemble was fitted on Python models, not prediction columns. Use openregshift.load."
+            )
+        habits = getattr(self, "habits_", Habits())
+        saved = getattr(self, "reading_", None) or Roles(target=habits.target, references=list(habits.references))
+        return replace(self._known_columns(saved), pool=list(self.schema_.members), habits=habits)
+
+    def _later(self, X: Any, y: Any = None, told: Roles | None = None) -> tuple[Any, Any]:
+        "A later table and its outcomes, with the first table's roles applied."
+        check_is_fitted(self, "schema_")
+        if self.schema_.from_models or self.schema_.beside or not self.schema_.named:
+            return X, y
+        saved = getattr(self, "reading_", None) or Roles()
+        return later_table(X, y, self.schema_.members, saved, self._first_roles, told or Roles())
+
+    def _rows(self, X: Any) -> Any:
+        "The rows to predict."
+        X = self._later(X)[0]
+        return X.X if isinstance(X, Forecasts) else X
 
     def _weight_table(
         self, weights: Array, by_member: Array, predictions: Array | None, index: pd.Index
@@ -174,7 +217,7 @@ class ShowsVerdict(ABC):
         table = self.errors_ if hasattr(self, "errors_") else self.summary()
         return {"text/plain": str(self), "text/html": verdict_html(self.verdict_, table)}
 
-# %% ../nbs/estimator.ipynb #31d73bb8
+# %% ../nbs/estimator.ipynb #4a3e862e
 class Labelled(NamedTuple):
     "A probe that has been read. Its rows are in the user's units."
 
@@ -184,18 +227,28 @@ class Labelled(NamedTuple):
     partition: Partition
     seed: int
     positions: Labels  # of the rows in `X`, which may also have rows of weight 0
+    X: Any
+    reading: Roles | None  # if it came as forecasts
 
 
 def read_labelled(model: "PoolEnsemble", X: Any, y: Any, sample_weight: Any = None, **labels: Any) -> Labelled:
     "The probe, read by the settings of `model`. `labels` are `groups` and `time`."
     seed, n_regions = read_seed(model.random_state), read_n_regions(model.n_regions)
-    schema, rows = read_probe(X, y, model.pool, model.scale, sample_weight, **labels)
+    pool, reading = model.pool, None
+    if y is None and read_pool(pool)[0] == "columns" and (is_source(X) or is_forecasters(X)):
+        X = read_as_told(X, Roles(pool=None if pool is None else names_in(pool)))
+    if isinstance(X, Forecasts):
+        pool, reading = X.members if pool is None else pool, X.reading
+        X, y, sample_weight, labels = probe_of(X, y, pool, sample_weight, labels)
+    schema, rows = read_probe(X, y, pool, model.scale, sample_weight, **labels)
+    if reading and reading.time in X:
+        schema.optional_dates = last_date(X, str(reading.time))
     bounds = read_bounds(model.bounds, rows.outcome)
     with working("Drawing regions"):
         partition = fit_partition(rows.covariates, n_regions, seed)
     positions = np.arange(len(rows)) if sample_weight is None else np.flatnonzero(np.asarray(sample_weight, float))
     return Labelled(
-        schema, replace(rows, regions=partition.assign(rows.covariates)), bounds, partition, seed, positions
+        schema, replace(rows, regions=partition.assign(rows.covariates)), bounds, partition, seed, positions, X, reading
     )
 
 # %% ../nbs/estimator.ipynb #231b2012
@@ -212,7 +265,7 @@ def in_chunks(apply: Callable[[Rows], Array], rows: Rows) -> Array:
     with working("Predicting"):
         return np.concatenate([apply(rows.take(part)) for part in counted(chunks(len(rows), width=16))])
 
-# %% ../nbs/estimator.ipynb #eabe0a58
+# %% ../nbs/estimator.ipynb #fcd16c08
 SUMMARY_ROWS = 25_000  # enough for mean weights to two decimals
 REPORT_ROWS = 2000  # more dots would only hide each other
 
@@ -234,14 +287,15 @@ class PoolEnsemble(ShowsVerdict, FrozenPoolRegressor):
         "What is deployed. It works in standardized units."
 
     @abstractmethod
-    def fit(self, X: Any, y: Any, groups: Any = None, *, sample_weight: Any = None, time: Any = None) -> Self:
+    def fit(self, X: Any, y: Any = None, groups: Any = None, *, sample_weight: Any = None, time: Any = None) -> Self:
         """Learn from labelled rows, the probe.
 
         Parameters
         ----------
-        X : DataFrame or array of shape (n, columns)
-            Covariates, and any members' columns. Categories, dates and gaps are welcome.
-        y : array of shape (n,)
+        X : DataFrame or array of shape (n, columns), or Forecasts
+            Covariates, and any members' columns. Categories, dates and gaps are welcome. `Forecasts` bring their
+            own outcomes, members and time.
+        y : array of shape (n,), optional
             The outcomes, matched by position: at least 10, and ideally 512.
         groups : array of shape (n,) or column name, optional
             Each row's group, if new rows will come from other groups. Whole groups are then held out.
@@ -310,7 +364,8 @@ class PoolEnsemble(ShowsVerdict, FrozenPoolRegressor):
 
     def _deploy(self, probe: Labelled) -> None:
         "Keep how to read new tables, how far the probe reaches, and whom the combiner trusts in each region."
-        self.schema_, rows, self.bounds_, self.partition_, seed, _ = probe
+        self.schema_, rows, self.bounds_, self.partition_, seed = probe[:5]
+        self._remember(probe.reading)
         self.n_rows_ = len(rows)
         self._recognized_pool = self.pool if self.schema_.from_models else None
         self.reach_ = reach(np.hstack([rows.covariates, rows.predictions]))
@@ -321,13 +376,21 @@ class PoolEnsemble(ShowsVerdict, FrozenPoolRegressor):
         weights = pd.DataFrame(self._weights(sample), columns=self.schema_.members)
         self.region_weights_ = weights.groupby(sample.regions).mean().rename_axis("region")
 
+    def _known_columns(self, saved: Roles) -> Roles:
+        expansion, task = self.schema_.encoder.expansion, saved.task if saved.stated else KEY_NAMES
+        kinds = dict.fromkeys(expansion.numeric, "number") | dict.fromkeys(expansion.levels, "text")
+        kinds |= dict.fromkeys(expansion.dates, "date")
+        covariates = [name for name in kinds if name not in (*task, *self.schema_.members)]
+        words = [name for known in (expansion.levels | expansion.all_categories).values() for name in known]
+        return replace(saved, covariates=covariates, kinds=kinds, words=words[:2000])
+
     def _keep_held_out(self, outcome: Array, predictions: Array) -> None:
         "Keep some held-out predictions for the report. Their leading underscore keeps them out of a saved file."
         self._held_out = np.column_stack([outcome, predictions])[at_most(REPORT_ROWS, len(outcome))]
 
     def _read(self, X: Any, pool: Any = None, warn: bool = True) -> tuple[list[Rows], pd.Index]:
         "The schema's readings of a new table, in the user's units, and its row labels."
-        pool = self._pool_for(pool)
+        pool, X = self._pool_for(pool), self._rows(X)
         self._refuse_changed_parameters()
         readings, index = self.schema_.read(X, pool, type(self).__name__)
         if warn:

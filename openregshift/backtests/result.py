@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['LEVEL', 'FAN_PERIODS', 'Backtest', 'score_rows']
 
-# %% ../../nbs/backtests/result.ipynb #fa9f9f6e
+# %% ../../nbs/backtests/result.ipynb #e809e9cc
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -25,11 +25,10 @@ from openregshift.backtests.comparison import (
 )
 from ..core.amounts import amount
 from ..core.arrays import Array
-from ..core.errors import InputError, unknown_name
+from ..core.errors import InputError, listed, unknown_name
 from ..core.outlook import Gain
 from ..display.advice import AVERAGE_ROW, change, is_sure
 from ..display.finding import Finding, plain
-from ..forecasts.table import listed
 from ..streams.record import outlook
 
 # %% ../../nbs/backtests/result.ipynb #7277c654

@@ -181,7 +181,7 @@ def _result(
         remarks=["It learned from final data; first reports would have taught it less."] * from_final_data,
     )
 
-# %% ../../nbs/backtests/run.ipynb #e9486f77
+# %% ../../nbs/backtests/run.ipynb #395f1eee
 def backtest(
     X: Any,
     y: Any = None,
@@ -265,4 +265,4 @@ def backtest(
     lower, upper = predicted.values[:2]
     online = average if tracker.doubt else predicted.points
     ours = {AVERAGE_ROW: average, FROZEN: frozen, ONLINE: online, "lower": lower, "upper": upper, "scored": scored}
-    return _result(opened, X, predicted, ours, labels)
+    return _result(opened, opened.source, predicted, ours, labels)

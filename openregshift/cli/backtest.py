@@ -63,23 +63,24 @@ def _chunks(result: Backtest) -> Iterator[pd.DataFrame]:
             chunk = pd.concat([chunk, quantiles], axis=1)
         yield chunk
 
-# %% ../../nbs/cli/backtest.ipynb #c3487e9c
-def write_report(result: Backtest, path: Path, args: Namespace) -> None:
+# %% ../../nbs/cli/backtest.ipynb #8e3022c7
+def write_report(result: Backtest, target: str | None, path: Path, args: Namespace) -> None:
     from openregshift.reports.probe import backtest_page
 
-    heading = f"Backtest of {args.habits.target or args.outcome} in {path.name or path.resolve().name}"
+    heading = f"Backtest of {target or result.outcome} in {path.name or path.resolve().name}"
     by_part = result.summary("part") if getattr(args, "partition", None) and not result.doubt else None
-    write_text(args.report, backtest_page(result, args.remarks, heading, by_part))
+    write_text(args.report, backtest_page(result, args.say.lines, heading, by_part))
 
-# %% ../../nbs/cli/backtest.ipynb #1fc354d5
+# %% ../../nbs/cli/backtest.ipynb #ee9ee579
 def backtest_as_told(forecasts: Forecasts, path: Path, args: Namespace) -> Backtest:
     with about(path):
-        return backtest(forecasts, known_at=args.known_at, **online_settings(args))
+        return backtest(forecasts, **online_settings(args))
 
 
 def run_backtest(args: Namespace) -> int:
-    protect([args.history], [args.report, args.output])
+    protect([args.history, *args.outcomes], [args.report, args.output])
     result: Backtest
+    target = args.target
     if args.partition:
         from openregshift.cli.partition import backtest_in_parts
 
@@ -87,9 +88,10 @@ def run_backtest(args: Namespace) -> int:
     elif args.jobs or args.scheduler:
         raise InputError("--jobs and --scheduler share out the parts of a table. Name their column with --partition.")
     else:
-        result, failed = backtest_as_told(read_history(args.history, args), args.history, args), False
+        forecasts = read_history(args.history, args)
+        result, failed, target = backtest_as_told(forecasts, args.history, args), False, forecasts.reading.target
     if args.report:
-        write_report(result, args.history, args)
+        write_report(result, target, args.history, args)
     if args.output:
         write_chunks(_chunks(result), args.output)
     if args.json:

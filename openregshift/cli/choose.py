@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['run_choose']
 
-# %% ../../nbs/cli/choose.ipynb #f8d34719
+# %% ../../nbs/cli/choose.ipynb #18179e10
 import csv
 import shlex
 from argparse import Namespace
@@ -20,9 +20,9 @@ from ..core.arrays import Labels
 from ..core.errors import InputError
 from ..diagnostic.choosing import ChosenRows, choose_rows
 from ..forecasts.requests import PoolRequest
-from ..inputs.covariates import column_kind
 from ..inputs.probe import read_seed
 from ..tables.cells import apparent_kind
+from ..tables.dates import column_kind
 from openregshift.tables.labelling import (
     WEIGHT_COLUMN,
     SourceFile,

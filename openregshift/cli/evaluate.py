@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['check_splits', 'run_evaluate']
 
-# %% ../../nbs/cli/evaluate.ipynb #0ac51870
+# %% ../../nbs/cli/evaluate.ipynb #af91793c
 from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
@@ -24,13 +24,13 @@ from ..core.rows import make_rows
 from ..core.split import draw_probe
 from ..data.datasets import Pair
 from ..inputs.cautions import covariate_cautions, small_probe_caution
-from ..inputs.covariates import column_kind
 from ..inputs.pairs import MIN_SOURCE_ROWS, domain_parts
 from ..inputs.schema import learn_schema
 from ..protocol.run import SEEDS
 from ..runner.jobs import Job
 from ..runner.plan import dataset_task
 from ..selector.split import split_probe
+from ..tables.dates import column_kind
 from ..tables.options import about
 
 # %% ../../nbs/cli/evaluate.ipynb #3d0929ed
@@ -49,7 +49,7 @@ def check_splits(n: int, probe_size: int, groups: Labels | None = None, time: La
                 f"A probe of {probe_size} rows spans too few groups or times. {error} Or raise --probe-size."
             ) from None
 
-# %% ../../nbs/cli/evaluate.ipynb #0b036c3f
+# %% ../../nbs/cli/evaluate.ipynb #b472ea74
 def _warn(source: pd.DataFrame, args: Namespace) -> None:
     sample = source.drop(columns=[name for name in (args.outcome, args.group, args.time) if name])[:20_000]
     schema, rows = learn_schema(sample, sample, [SimpleNamespace(predict=lambda X: np.zeros(len(X)))], True)
@@ -59,9 +59,9 @@ def _warn(source: pd.DataFrame, args: Namespace) -> None:
 
 
 def _read_pair(args: Namespace) -> Pair:
-    source = read_labelled(args.source, args, {})
+    source, _ = read_labelled(args.source, args, {})
     kinds = {name: column_kind(column) for name, column in source.items()}
-    target = read_labelled(args.target, args, kinds)
+    target, _ = read_labelled(args.target, args, kinds)
     parts: dict[str, Any] = {}
     for domain, path, table in (("source", args.source, source), ("target", args.target, target)):
         with about(path):

@@ -5,43 +5,57 @@
 # %% auto #0
 __all__ = ['show_model', 'run_fit']
 
-# %% ../../nbs/cli/fit.ipynb #f5adeafc
+# %% ../../nbs/cli/fit.ipynb #abc2966c
 from argparse import Namespace
 from typing import Any
 
 from .backtest import backtest_as_told, write_report
-from .history import header_of, is_nixtla, online_settings, read_history
+from .history import online_settings, read_history, role_flags
 from .locks import exclusive
-from .probe import fit_frozen
-from .shared import as_lines, column_list, protect, show
-from .sources import is_by_model
-from ..core.errors import InputError
-from ..forecasts.table import listed
+from .probe import fit_frozen, loss_quantile
+from .shared import as_lines, protect, read_options, show
+from ..core.errors import InputError, listed
+from ..forecasts.roles import Roles, told_roles
+from ..forecasts.sources import header_roles
 from ..saving.models import save
 from ..streams.estimator import OnlineEnsemble
 from ..tables.options import about
 
-# %% ../../nbs/cli/fit.ipynb #7e0eb371
+# %% ../../nbs/cli/fit.ipynb #cf670120
 def _has_frozen_flags(args: Namespace) -> bool:
     flags = args.group, args.weight, args.gate, args.reweight_only, args.new_rows, args.huber_delta
-    return any(flags) or (args.loss, args.quantile) != ("squared", 0.5)
+    return any(flags) or (args.loss, loss_quantile(args)) != ("squared", 0.5)
 
 
-def _has_origins(header: list[str], args: Namespace) -> bool:
-    has_cutoff = is_nixtla(header, args) and "cutoff" in set(header) - set(column_list(args.drop))
-    return has_cutoff or args.probe.is_dir() or is_by_model(header, column_list(args.pool))
+def _header(args: Namespace) -> tuple[list[str], Roles]:
+    "The file's names and their roles. A folder has no header, and a pipe cannot be read twice."
+    told = told_roles(**role_flags(args))
+    if args.probe.exists() and not args.probe.is_file():
+        return [], told
+    try:
+        return header_roles(args.probe, told, None, read_options(args))
+    except InputError:
+        if args.outcome and args.pool:  # the flags may be enough to read it; if not, that reading will say why
+            return [], told
+        raise
 
 
-def _default_method(header: list[str], args: Namespace) -> str:
-    if _has_frozen_flags(args) or not (_has_origins(header, args) or args.origin or args.known_at):
+def _comes_as_forecasts(roles: Roles, args: Namespace) -> bool:
+    "Whether the source shows that it holds forecasts made at origins, or needs the reader to make a table of it."
+    has_origins = roles.layout and roles.origin and not args.origin
+    return bool(has_origins or roles.is_long or args.horizon or args.outcomes or args.probe.is_dir())
+
+
+def _default_method(roles: Roles, args: Namespace) -> str:
+    if _has_frozen_flags(args) or not (_comes_as_forecasts(roles, args) or args.origin or args.known_at):
         return "crossfit"
     args.say("This is a history of forecasts, so the method is online. --method crossfit fits a frozen ensemble.")
     return "online"
 
-# %% ../../nbs/cli/fit.ipynb #bd95b1f9
-def _is_history(header: list[str], args: Namespace) -> bool:
+# %% ../../nbs/cli/fit.ipynb #120570f9
+def _is_history(header: list[str], roles: Roles, args: Namespace) -> bool:
     is_described = bool(args.outcome and args.pool)
-    if not args.group and (_has_origins(header, args) or (is_nixtla(header, args) and not is_described)):
+    if not args.group and (_comes_as_forecasts(roles, args) or args.covariates or (roles.layout and not is_described)):
         return True
     if not is_described:
         flags = "--outcome, the column to predict, and --pool, the columns of the members' predictions"
@@ -51,7 +65,7 @@ def _is_history(header: list[str], args: Namespace) -> bool:
         raise InputError("--target and --references are for a history of forecasts. Leave them out.")
     return False
 
-# %% ../../nbs/cli/fit.ipynb #421c1726
+# %% ../../nbs/cli/fit.ipynb #f5d1fa87
 def show_model(model: OnlineEnsemble, args: Namespace, *text: str, **more: Any) -> None:
     result = {"method": "online", "n_rows": model.n_rows_, "n_periods": model.n_periods_}
     result |= {"verdict_": model.verdict_, "errors_": model.errors_, "intake_": model.intake_._asdict()} | more
@@ -62,20 +76,19 @@ def _fit_online(args: Namespace) -> int:
     if _has_frozen_flags(args):
         flags = "--group, --weight, --gate, --reweight-only, --new-rows and the loss flags"
         raise InputError(f"{flags} are not for --method online.")
-    protect([args.probe], [args.save, args.report])
+    protect([args.probe, *args.outcomes], [args.save, args.report])
     forecasts = read_history(args.probe, args)
     series = forecasts.series[0] if len(forecasts.series) == 1 else forecasts.series or None
     roles: dict[str, Any] = {"origin": forecasts.origin, "quantiles": forecasts.quantiles}
     model = OnlineEnsemble(forecasts.members, series, **roles, **online_settings(args))
     with about(args.probe):
-        model.fit(forecasts, known_at=args.known_at, accept_gap=args.accept_gap)
+        model.fit(forecasts, accept_gap=args.accept_gap)
     result = backtest_as_told(forecasts, args.probe, args) if args.report else None
-    model.habits_ = args.habits
     if args.save:
         with exclusive(args.save) as target:
             save(model, target)
     if result:
-        write_report(result, args.probe, args)
+        write_report(result, forecasts.reading.target, args.probe, args)
     show_model(model, args, f"Saved to {args.save}." if args.save else "Not saved: pass --save to keep it.")
     return 0
 
@@ -83,6 +96,6 @@ def _fit_online(args: Namespace) -> int:
 def run_fit(args: Namespace) -> int:
     if args.method == "online":
         return _fit_online(args)
-    header = header_of(args.probe, args)
-    args.method = args.method or _default_method(header, args)
-    return _fit_online(args) if args.method == "online" else fit_frozen(args, _is_history(header, args))
+    header, roles = _header(args)
+    method = args.method or _default_method(roles, args)
+    return _fit_online(args) if method == "online" else fit_frozen(args, method, _is_history(header, roles, args))

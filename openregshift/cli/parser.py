@@ -12,7 +12,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-# %% ../../nbs/cli/parser.ipynb #acf9bb82
+# %% ../../nbs/cli/parser.ipynb #09804b96
 def _positive(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
         raise ArgumentTypeError(f"{text!r} is not a whole number of 1 or more")
@@ -21,6 +21,13 @@ def _positive(text: str) -> int:
 
 def _regions(text: str) -> int | str:
     return text if text == "auto" else _positive(text)
+
+
+def _number_or_name(text: str) -> float | str:
+    try:
+        return float(text)
+    except ValueError:
+        return text
 
 
 def _separator(text: str) -> str:
@@ -90,7 +97,7 @@ def _column_flags(parser: ArgumentParser, required: bool = True, grouped: bool =
     add("--time", metavar="COLUMN", help="each row's period; new rows will be later than these")
     _file_flags(parser)
 
-# %% ../../nbs/cli/parser.ipynb #518587a9
+# %% ../../nbs/cli/parser.ipynb #3ade30fd
 def _probe_flags(parser: ArgumentParser, required: bool = True) -> None:
     add = parser.add_argument
     add("probe", type=Path, help="labelled rows from the target domain: CSV, TSV, xlsx or Parquet, also in gzip or zip")
@@ -105,15 +112,21 @@ def _probe_flags(parser: ArgumentParser, required: bool = True) -> None:
     _column_flags(parser, required)
     add("--weight", metavar="COLUMN", help="each row's sample weight")
     add("--loss", choices=["squared", "absolute", "huber", "pinball"], default="squared", help="default: squared")
-    add("--quantile", type=float, default=0.5, help="the quantile of the pinball loss")
+    add(
+        "--quantile",
+        type=_number_or_name,
+        default=0.5,
+        help="that of the pinball loss; or a long table's column of them",
+    )
     add("--huber-delta", type=float, metavar="DELTA", help="Huber's threshold, in the outcome's units")
     add("--seed", type=int, default=0, help="default: 0")
     add("--report", type=Path, metavar="PAGE.html", help="write the full diagnosis as one offline page")
 
-# %% ../../nbs/cli/parser.ipynb #4112fca6
+# %% ../../nbs/cli/parser.ipynb #e9ce664a
 def _hub_flags(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("--target", metavar="NAME", help="a hub's target, if it has several")
+    add("--outcomes", action="append", default=[], type=Path, metavar="FILE", help="if they lie apart; repeatable")
     add("--references", action="append", default=[], metavar="A,B", help="models never to use; a backtest scores them")
 
 
@@ -123,11 +136,23 @@ def _window_flag(parser: ArgumentParser) -> None:
     )
 
 
+def _table_flags(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--horizon", metavar="COLUMN", help="how many steps ahead each forecast is; this gives the origin")
+    add("--member", metavar="COLUMN", help="a long table: whose forecast each row holds")
+    add("--value", metavar="COLUMN", help="a long table: the forecast itself")
+    add("--covariates", action="append", default=[], metavar="A,B", help="default: every column with no other role")
+    if parser.prog.endswith(" fit"):
+        return  # its --quantile has a second meaning
+    add("--quantile", metavar="COLUMN", help="a long table: which quantile each row holds")
+
+
 def _forecast_flags(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("--series", action="append", default=[], metavar="A,B", help="online: what recurs, such as a store and an item")
     add("--origin", metavar="COLUMN", help="online: when each forecast was made")
     add("--known-at", metavar="COLUMN", help="online: when each outcome became known")
+    _table_flags(parser)
     add("--quantiles", type=_shares, metavar="Q,Q", help="the quantiles to predict, such as 0.1,0.5,0.9")
     _window_flag(parser)
     _hub_flags(parser)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['PartResult', 'backtest_part', 'backtest_in_parts']
 
-# %% ../../nbs/cli/partition.ipynb #bbc480a3
+# %% ../../nbs/cli/partition.ipynb #bd8e1e5b
 import threading
 import warnings
 from argparse import Namespace
@@ -23,9 +23,9 @@ from ..backtests.run import backtest
 from .history import online_settings, read_history
 from .shared import column_list
 from ..core.arrays import Labels
-from ..core.errors import InputError, ProbeWarning, unknown_name
-from ..forecasts.reader import any_forecast, columns_of
-from ..forecasts.table import Forecasts, listed
+from ..core.errors import InputError, ProbeWarning, listed, unknown_name
+from ..forecasts.quantile_columns import any_forecast, columns_of
+from ..forecasts.table import Forecasts
 from ..runner.tasks import Ledger, Task, run_tasks
 from ..runner.workers import Workers, open_workers
 from ..streams.intake import OLD_REVISIONS

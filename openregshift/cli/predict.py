@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['run_predict']
 
-# %% ../../nbs/cli/predict.ipynb #ddb67b06
+# %% ../../nbs/cli/predict.ipynb #d041dafb
 import sys
 from argparse import Namespace
 from collections.abc import Iterable
@@ -13,12 +13,13 @@ from typing import Any
 
 import pandas as pd
 
+from .history import read_flagged
 from .shared import column_list, protect, read_options, remarks_on, show
-from .sources import comes_by_model, read_as_at_fit
 from ..core.conformal import read_level
 from ..core.errors import InputError, unknown_name
 from ..forecasts.quantile_columns import read_quantiles
-from ..forecasts.reader import any_forecast
+from ..forecasts.roles import Roles
+from ..forecasts.sources import header_roles
 from ..reports.predictions import Wanted, predicted, predicted_chunks
 from ..saving.models import load
 from ..selector.estimator import EnsembleSelector
@@ -38,15 +39,26 @@ def _wanted(model: Any, args: Namespace) -> Wanted:
     keep = list(dict.fromkeys(column_list(args.keep)))
     return Wanted(keep, args.weights, levels, [] if quantiles is None else quantiles.tolist())
 
-# %% ../../nbs/cli/predict.ipynb #472c2475
+# %% ../../nbs/cli/predict.ipynb #a9b0b44a
+def _needs_joining(model: Any, args: Namespace) -> bool:
+    "Whether the table must be read whole, to give each task one row."
+    if not args.table.is_file():
+        return args.table.is_dir()
+    first = model._first_roles()
+    return (
+        bool(first.stated or getattr(first.habits, "by_model", False))
+        and header_roles(args.table, Roles(), first, read_options(args))[1].is_long
+    )
+
+
 def _joined_chunks(model: Any, wanted: Wanted, args: Namespace) -> list[pd.DataFrame]:
-    forecasts = read_as_at_fit(model, args.table, args)
+    forecasts = read_flagged(args.table, args, model._first_roles(), carried=wanted.keep)
     task = [*forecasts.series, *filter(None, [forecasts.origin]), forecasts.time]
     if unknown := [name for name in wanted.keep if name not in forecasts.X]:
         raise unknown_name("column", unknown[0], forecasts.X.columns)
     wanted.refuse_clashes()
     with about(args.table):
-        rows = forecasts.X[any_forecast(model.schema_.members, forecasts.X)]
+        rows = forecasts.X
         return [rows[list(dict.fromkeys([*task, *wanted.keep]))].join(predicted(model, rows, wanted))]
 
 
@@ -56,7 +68,7 @@ def run_predict(args: Namespace) -> int:
         raise InputError("--json prints a summary, so the predictions need a file. Add -o FILE.")
     wanted = _wanted(model := load(args.model), args)
     chunks: Iterable[pd.DataFrame]
-    if comes_by_model(model, args.table, args):
+    if _needs_joining(model, args):
         chunks = _joined_chunks(model, wanted, args)
     else:
         chunks = predicted_chunks(model, args.table, read_options(args), remarks_on(args.table, args), *wanted)

@@ -5,102 +5,41 @@
 # %% auto #0
 __all__ = ['run_update']
 
-# %% ../../nbs/cli/update.ipynb #144bdb96
+# %% ../../nbs/cli/update.ipynb #2a42cfae
 from argparse import Namespace
-from collections.abc import Iterable
-from dataclasses import replace
-
-import pandas as pd
 
 from .fit import show_model
-from .history import without_blank_rows
+from .history import read_flagged
 from .locks import exclusive
-from .shared import column_list, protect, read_options, remarks_on, series_columns
-from .sources import comes_by_model, read_as_at_fit, refuse_other_roles
-from ..core.errors import InputError
+from .shared import column_list, protect, remarks_on
+from ..core.errors import InputError, LateOutcomes, unknown_name
 from ..forecasts.quantile_columns import read_quantiles
-from ..forecasts.table import listed
-from ..reports.predictions import request_for
 from ..saving.models import load, save
 from ..streams.estimator import OnlineEnsemble
-from ..streams.intake import OLD_REVISIONS, TOO_LATE, Intake
-from ..tables.files import read_table
-from ..tables.labelling import UNUSED_WEIGHTS
-from ..tables.options import Habits, about
+from ..streams.intake import Intake
+from ..tables.options import about
 
-# %% ../../nbs/cli/update.ipynb #f05fbaea
-def _model_names(model: OnlineEnsemble, args: Namespace) -> dict[str, str]:
-    "For each column that a flag names, the model's name for it."
-    columns, series = model.tracker_.columns, series_columns(args)
-    if series and len(series) != len(columns.series):
-        problem = f"The series of this model are named by {listed(columns.series) or 'no column'}"
-        raise InputError(f"{problem}. Leave out --series, or fit again with it.")
-    if args.origin and not columns.origin:
-        raise InputError("This model was fitted without origins. Leave out --origin, or fit again with it.")
-    pairs = [(args.time, columns.time), (args.origin, columns.origin)]
-    pairs += [] if set(series) == set(columns.series) else zip(series, columns.series, strict=False)
-    return {here: at_fit for here, at_fit in pairs if here and at_fit}
-
-# %% ../../nbs/cli/update.ipynb #be5eb4c4
-def _read_table(model: OnlineEnsemble, outcome: str, time: str, args: Namespace) -> pd.DataFrame:
-    "The table, under the model's names."
-    request = request_for(model, read_options(args), remarks_on(args.table, args))
-    joining = [name for name in model.pool or () if name not in model.schema_.members] if args.pool else []
-    renames, known_at = _model_names(model, args), args.known_at or model.tracker_.columns.known_at
-    here = {at_fit: name for name, at_fit in renames.items()}
-
-    def as_here(names: Iterable[str]) -> list[str]:
-        return [here.get(name, name) for name in names]
-
-    times = [name for name in (time, known_at) if name]
-    kinds = {outcome: "number"} | dict.fromkeys(times) | dict(request.kinds) | dict.fromkeys(joining, "number")
-    needed = {outcome, time, args.known_at, *renames.values()}
-    orders = request.earlier.orders
-    request = replace(
-        request,
-        kinds=dict(zip(as_here(kinds), kinds.values(), strict=True)),
-        optional=[name for name in request.optional if name not in needed],
-        members=[*request.members, *joining],
-        unasked=UNUSED_WEIGHTS,
-        series=as_here(request.series),
-        times=as_here([*request.times, *times]),
-        earlier=replace(request.earlier, orders=dict(zip(as_here(orders), orders.values(), strict=True))),
-    )
-    return read_table(args.table, request).rename(columns=renames)
-
-# %% ../../nbs/cli/update.ipynb #491505cf
-def _learn_table(model: OnlineEnsemble, args: Namespace) -> Intake:
-    if args.references or (args.target and args.outcome):
-        raise InputError("--target and --references are for a hub's folder. From a table, only members are read.")
-    habits, columns = getattr(model, "habits_", Habits()), model.tracker_.columns
-    outcome = args.outcome or args.target or habits.outcome or model.schema_.outcome
-    if not (time := columns.time or args.time or habits.time):
+# %% ../../nbs/cli/update.ipynb #e9d04e5a
+def _learn(model: OnlineEnsemble, args: Namespace) -> Intake:
+    first = model._first_roles()
+    if not (first.time or args.time):
         raise InputError("This model does not know which column holds the time. Pass --time.")
-    table = _read_table(model, outcome, time, args)
-    members = [*model.schema_.members, *column_list(args.pool)]
-    table = without_blank_rows(table, outcome, members, remarks_on(args.table, args))
-    if table.empty:
-        return Intake(0, 0, 0, 0)
-    with about(args.table):
-        y = table.pop(outcome)
-        return model.partial_fit(table, y, time=time, known_at=args.known_at, accept_gap=args.accept_gap).intake_
-
-
-def _learn_by_model(model: OnlineEnsemble, args: Namespace) -> Intake:
-    forecasts = read_as_at_fit(model, args.table, args)
-    refuse_other_roles(forecasts, args.table, args)
+    forecasts = read_flagged(args.table, args, first)
+    if not forecasts.reading.outcome:
+        raise InputError(
+            f"{args.table}: {unknown_name('column', first.outcome, forecasts.reading.stated)} Or give --outcomes."
+        )
     with about(args.table):
         return model.partial_fit(forecasts, accept_gap=args.accept_gap).intake_
 
-# %% ../../nbs/cli/update.ipynb #7be08ffc
+
 def _apply_flags(model: OnlineEnsemble, args: Namespace) -> None:
     read_quantiles(args.quantiles)
     model.set_params(quantiles=args.quantiles or model.quantiles, window=args.window or model.window)
     if args.pool:
         model.set_params(pool=list(dict.fromkeys([*model.schema_.members, *column_list(args.pool)])))
-    args.expected.append(OLD_REVISIONS)
     if args.skip_known:
-        args.expected.append(TOO_LATE)
+        args.say.expected.append(LateOutcomes)
 
 
 def _in_words(intake: Intake) -> str:
@@ -109,7 +48,7 @@ def _in_words(intake: Intake) -> str:
 
 
 def run_update(args: Namespace) -> int:
-    protect([args.table], [destination := args.save or args.model])
+    protect([args.table, *args.outcomes], [destination := args.save or args.model])
     if not args.model.is_file():
         raise InputError(f"{args.model}: No such file. Check the path.")
     with exclusive(destination) as target:
@@ -118,7 +57,7 @@ def run_update(args: Namespace) -> int:
             raise InputError(f"{problem} Fit one with --method online.")
         periods, rows = model.n_periods_, model.n_rows_
         _apply_flags(model, args)
-        intake = _learn_by_model(model, args) if comes_by_model(model, args.table, args) else _learn_table(model, args)
+        intake = _learn(model, args)
         save(model, target)
     if intake.repeated:
         remarks_on(args.table, args)(f"{intake.repeated:,} outcome(s) had been sent before, and count once")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['NEW_ROWS', 'stack_menu', 'CrossFitEnsemble']
 
-# %% ../../nbs/crossfit/estimator.ipynb #b4b41018
+# %% ../../nbs/crossfit/estimator.ipynb #becec4f3
 from functools import partial
 from typing import Any, Self
 
@@ -38,6 +38,7 @@ from .twins import find_twins
 from .verdict import Explanation, assumption, explain
 from ..estimator import Labelled, PoolEnsemble, in_chunks, read_labelled
 from ..forecasts.quantile_columns import read_quantiles
+from ..inputs.layout import warn_of_lost_quantiles
 from ..inputs.schema import Schema
 from ..inputs.units import Units, read_loss
 from ..tables.columns import as_frame
@@ -66,13 +67,13 @@ def _likeliest_date(rows: Rows, schema: Schema) -> tuple[str | None, int | None]
     name = max(dates, key=lambda name: round(in_order[name], 1), default=None)  # in a tie, the first
     return name, None if name is None else dates[name]
 
-# %% ../../nbs/crossfit/estimator.ipynb #50c63f93
+# %% ../../nbs/crossfit/estimator.ipynb #b6eac64f
 def _learn_from_quantiles(
-    X: Any, probe: Labelled, units: Units, error_model: ErrorModel, stack: NearFarStack, validation: Validation
+    probe: Labelled, units: Units, error_model: ErrorModel, stack: NearFarStack, validation: Validation
 ) -> MemberQuantiles | None:
     if not probe.schema.quantile_columns:
         return None
-    tested = as_frame(X).iloc[probe.positions[validation.positions]]
+    tested = as_frame(probe.X).iloc[probe.positions[validation.positions]]
     by_member = read_member_quantiles(tested, probe.schema, units, SCORED)[:, :, :-1]
     return learn_member_quantiles(by_member, error_model, stack, validation)
 
@@ -82,13 +83,16 @@ def _new_stack(model: "CrossFitEnsemble", wanted: str) -> NearFarStack:
         raise InputError(f"This model was saved in format version 1, which stores no {wanted}. Fit it again.")
     return model.stack_
 
-# %% ../../nbs/crossfit/estimator.ipynb #ca42dcc3
+# %% ../../nbs/crossfit/estimator.ipynb #18fb6750
 def _quantiles(model: "CrossFitEnsemble", X: Any, pool: Any, quantiles: Array) -> Array:
+    X = model._rows(X)
     readings, stack = model._read(X, pool)[0], _new_stack(model, "errors to make an interval from")
     schema, units = model.schema_, model.units_
     standardized = [units.standardize(rows) for rows in readings]
     if isinstance(model.widths_, ErrorModel):
         frame = schema.align(X, type(model).__name__, schema.optional_dates)[0] if model.member_quantiles_ else None
+        if frame is not None and not schema.quantiles_in(frame):
+            warn_of_lost_quantiles(schema)
         maker = QuantileMaker(stack, model.widths_, model.member_quantiles_, schema, units)
         by_reading = [maker.of_table(rows, frame, quantiles) for rows in standardized]
         warn_of_unvouched(stack, model.widths_, standardized[0])
@@ -99,7 +103,7 @@ def _quantiles(model: "CrossFitEnsemble", X: Any, pool: Any, quantiles: Array) -
     warn_of_unbounded(values, quantiles)
     return np.column_stack([model.bounds_(column, readings[0].given) for column in values.T])
 
-# %% ../../nbs/crossfit/estimator.ipynb #6954eb0a
+# %% ../../nbs/crossfit/estimator.ipynb #0528a924
 class CrossFitEnsemble(PoolEnsemble):
     """Improve on the plain average of a frozen pool, as far as held-out rows justify.
 
@@ -190,7 +194,7 @@ class CrossFitEnsemble(PoolEnsemble):
         self.correct_residuals, self.bounds, self.new_rows = correct_residuals, bounds, new_rows
         self.quantiles = quantiles
 
-    def fit(self, X: Any, y: Any, groups: Any = None, *, sample_weight: Any = None, time: Any = None) -> Self:
+    def fit(self, X: Any, y: Any = None, groups: Any = None, *, sample_weight: Any = None, time: Any = None) -> Self:
         if self.new_rows not in NEW_ROWS:
             raise unknown_name("new_rows", self.new_rows, NEW_ROWS)
         read_quantiles(self.quantiles)
@@ -212,7 +216,7 @@ class CrossFitEnsemble(PoolEnsemble):
 
         self.units_, self.stack_, self.dependence_ = units, stack, dependence.sign
         self.widths_ = learn_error_model(stack, validation, -units.centre / units.spread, probe.seed)
-        self.member_quantiles_ = _learn_from_quantiles(X, probe, units, self.widths_, stack, validation)
+        self.member_quantiles_ = _learn_from_quantiles(probe, units, self.widths_, stack, validation)
         assumed = assumption(dependence, date_column) if self.new_rows == "auto" else ""
         self._keep_explanation(explain(stack, validation, probe, units, expects_far), assumed)
         self._deploy(probe)

@@ -6,7 +6,7 @@
 __all__ = ['Json', 'OUTPUT_COLUMNS', 'OUTPUT_TYPES', 'ORIGINS', 'TIMES', 'STEPS', 'read_config', 'output_folder', 'allowed',
            'Hub', 'open_hub', 'labels_of', 'times_of']
 
-# %% ../../nbs/forecasts/hub_config.ipynb #4af6fa61
+# %% ../../nbs/forecasts/hub_config.ipynb #f8e97bc5
 import json
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -18,7 +18,7 @@ from typing import Any
 import pandas as pd
 import pyarrow as pa
 
-from ..core.errors import InputError, unknown_name
+from ..core.errors import InputError, listed, unknown_name
 from ..core.progress import counted
 from openregshift.forecasts.hub_files import (
     DATE,
@@ -31,8 +31,9 @@ from openregshift.forecasts.hub_files import (
     rows_with,
     spelled,
 )
+from .layouts import HUBVERSE, NAMES
 from .quantile_columns import DECIMALS
-from .table import listed
+from .roles import LAYOUT
 
 # %% ../../nbs/forecasts/hub_config.ipynb #2fbd2b39
 Json = dict[str, Any]
@@ -119,9 +120,8 @@ def _chosen_target(folder: Path, targets: list[Json], name: str | None) -> Json:
         )
     raise unknown_name("target", name, usable)
 
-# %% ../../nbs/forecasts/hub_config.ipynb #62b95d1c
-ORIGINS = ("reference_date", "origin_date", "forecast_date", "nowcast_date")
-TIMES = ("target_end_date", "target_date")
+# %% ../../nbs/forecasts/hub_config.ipynb #eb5e6ddb
+ORIGINS, TIMES = NAMES[HUBVERSE]["origin"], NAMES[HUBVERSE]["time"]
 
 
 @dataclass(repr=False)
@@ -141,6 +141,17 @@ class Hub:
     quantiles: list[float]  # those asked for in the last round that lists any
     values: dict[str, set[str]]  # what each task column may hold, for any target
     tasks: pd.DataFrame = field(default_factory=pd.DataFrame)  # each task's key and details, once submissions are read
+    marked: list[str] = field(default_factory=list)  # the models that its metadata calls its own ensembles
+    idle: list[str] = field(default_factory=list)  # those with no forecast of this target
+
+    def stated(self) -> dict[str, list[str]]:
+        "The role of each column of a submission."
+        roles = dict.fromkeys(self.series, "series") | {self.origin: "origin", self.time: "time"}
+        roles |= dict.fromkeys(self.target_keys, "target") | {
+            name: name if name == "horizon" else "unused" for name in self.details
+        }
+        roles |= {"output_type": "output type", "output_type_id": "quantile", "value": "value"}
+        return {name: [role, LAYOUT] for name, role in roles.items()}
 
     @property
     def key(self) -> list[str]:

@@ -5,18 +5,19 @@
 # %% auto #0
 __all__ = ['SOURCES', 'hub_outcomes']
 
-# %% ../../nbs/forecasts/hub_outcomes.ipynb #b73c9043
+# %% ../../nbs/forecasts/hub_outcomes.ipynb #6fc56641
 from collections.abc import Callable
 from pathlib import Path
 
-import numpy as np
 import pandas as pd
 import pyarrow as pa
 
 from ..core.errors import InputError
 from .hub_config import TIMES, Hub, labels_of, read_config, times_of
 from .hub_files import DATE, as_date, data_files, hub_table, recoded, rows_with, values_of
-from .outcomes import distinct, has_versions, latest_outcomes, reports_of
+from .outcomes import distinct, has_versions
+from .parts import Part
+from .roles import LAYOUT, Roles
 
 # %% ../../nbs/forecasts/hub_outcomes.ipynb #14ada67e
 SOURCES = {"oracle-output": "oracle_value", "time-series": "observation"}  # with the column of values; the first leads
@@ -56,19 +57,26 @@ def _source(hub: Hub, name: str, tasks: pd.DataFrame) -> pd.DataFrame | None:
         rows = tasks[hub.series].drop_duplicates().merge(rows, how="inner" if shared else "cross", on=shared or None)
     return distinct(rows, [*hub.series, hub.time])
 
-# %% ../../nbs/forecasts/hub_outcomes.ipynb #dd702532
-def hub_outcomes(hub: Hub, tasks: pd.DataFrame, warn: Callable[[str], None]) -> tuple[pd.Series, pd.DataFrame | None]:
-    "Each task's latest outcome, and the reports if the hub has versions."
-    key, outcomes, reports = [*hub.series, hub.time], pd.Series(np.nan, tasks.index), None
-    for name in SOURCES:
+# %% ../../nbs/forecasts/hub_outcomes.ipynb #53a582c0
+def hub_outcomes(hub: Hub, tasks: pd.DataFrame, warn: Callable[[str], None]) -> list[Part]:
+    "A part for each of the hub's sources of outcomes."
+    key, parts = [*hub.series, hub.time], list[Part]()
+    for name, value in SOURCES.items():
         try:
-            observations = _source(hub, name, tasks)
+            rows = _source(hub, name, tasks)
         except InputError as error:
-            warn(f"Left out target-data/{name}, because {error}.")
+            warn(f"Left out target-data/{name}, because {str(error).rstrip('.')}.")
             continue
-        if observations is not None:
-            outcomes = outcomes.fillna(latest_outcomes(tasks, observations, key))
-            reports = reports_of(observations, key) if has_versions(observations) else reports
-    if outcomes.isna().all():
+        if rows is None:
+            continue
+        if parts and "known_at" not in rows:
+            rows = rows[~pd.MultiIndex.from_frame(rows[key]).isin(pd.MultiIndex.from_frame(parts[0].rows[key]))]
+        rows = rows if has_versions(rows) or name != "oracle-output" else rows.drop(columns="known_at", errors="ignore")
+        roles = Roles(
+            list(hub.series), time=hub.time, outcome="outcome", known_at="known_at" if "known_at" in rows else None
+        )
+        roles.stated = {value: ["outcome", LAYOUT]} | ({"as_of": ["known_at", LAYOUT]} if roles.known_at else {})
+        parts.append(Part(name, name, roles, rows))
+    if not parts:
         warn(f"No task has an outcome. Put those of {hub.target!r} in target-data/oracle-output or time-series.")
-    return outcomes.rename("outcome"), reports
+    return parts

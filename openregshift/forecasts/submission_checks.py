@@ -5,18 +5,17 @@
 # %% auto #0
 __all__ = ['round_tasks', 'task_columns', 'fitting_cells', 'is_required', 'listed_quantiles', 'check_submission']
 
-# %% ../../nbs/forecasts/submission_checks.ipynb #d7bb8cf5
+# %% ../../nbs/forecasts/submission_checks.ipynb #46f9a399
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..core.errors import InputError, caution
+from ..core.errors import InputError, caution, listed
 from .hub_config import OUTPUT_COLUMNS, OUTPUT_TYPES, Hub, Json, allowed
 from .hub_files import spelled
 from .outcomes import described
 from .quantile_columns import DECIMALS
-from .table import listed
 from ..tables.columns import as_frame, numbers
 
 # %% ../../nbs/forecasts/submission_checks.ipynb #d6763a6c

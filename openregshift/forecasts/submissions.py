@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['submission', 'write_submission']
 
-# %% ../../nbs/forecasts/submissions.ipynb #2c299b3a
+# %% ../../nbs/forecasts/submissions.ipynb #28142be8
 import os
 from collections.abc import Iterator
 from pathlib import Path
@@ -18,7 +18,7 @@ from numpy.typing import ArrayLike
 from pyarrow import parquet
 
 from ..core.arrays import Array
-from ..core.errors import InputError, caution
+from ..core.errors import InputError, caution, listed
 from ..core.files import atomic_path
 from .hub_config import OUTPUT_COLUMNS, Hub, Json, allowed
 from .hub_files import spelled
@@ -32,7 +32,7 @@ from openregshift.forecasts.submission_checks import (
     round_tasks,
     task_columns,
 )
-from .table import Forecasts, listed
+from .table import Forecasts
 
 # %% ../../nbs/forecasts/submissions.ipynb #c4064ad1
 def _outputs(outputs: Json, by_quantile: dict[float, Array], mean: Array | None) -> Iterator[tuple[str, float, Array]]:

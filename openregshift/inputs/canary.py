@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['N_ROWS', 'FEW_VALUES', 'Canary']
 
-# %% ../../nbs/inputs/canary.ipynb #364bd779
+# %% ../../nbs/inputs/canary.ipynb #41ccafc3
 import warnings
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -17,9 +17,9 @@ import pandas as pd
 
 from ..core.arrays import Array
 from ..core.errors import InputError
-from .covariates import column_kind
 from .members import model_predictions
 from ..tables.columns import is_table
+from ..tables.dates import column_kind
 
 # %% ../../nbs/inputs/canary.ipynb #3a73eb1c
 N_ROWS = 32  # two different forests could agree on a handful

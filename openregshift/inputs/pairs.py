@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MIN_SOURCE_ROWS', 'encode_like', 'domain_parts']
 
-# %% ../../nbs/inputs/pairs.ipynb #c9420482
+# %% ../../nbs/inputs/pairs.ipynb #b1329187
 from collections.abc import Callable
 from typing import Any
 
@@ -13,11 +13,10 @@ import numpy as np
 import pandas as pd
 
 from ..core.errors import InputError
-from .covariates import column_kind
 from .probe import label_codes, time_ranks
 from ..tables.categories import as_text, category_numbers
 from ..tables.columns import check_limit, numbers, refuse_huge
-from ..tables.dates import DATE_PARTS, date_parts, zone_of
+from ..tables.dates import DATE_PARTS, column_kind, date_parts, zone_of
 
 # %% ../../nbs/inputs/pairs.ipynb #da5cb40a
 MIN_SOURCE_ROWS = 100

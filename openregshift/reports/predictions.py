@@ -20,45 +20,36 @@ from ..inputs.cautions import no_cautions
 from ..streams.estimator import OnlineEnsemble
 from ..tables.categories import category_numbers
 from ..tables.files import counted_rows, read_chunks
-from ..tables.options import Habits, ReadOptions, about
+from ..tables.options import ReadOptions, about
 
-# %% ../../nbs/reports/predictions.ipynb #d66642c7
+# %% ../../nbs/reports/predictions.ipynb #f35818c3
 def request_for(model: Any, options: ReadOptions, say: Callable[[str], None], **more: Any) -> PoolRequest:
     "What to read from a file for this model."
-    layout = model.schema_
-    if layout.from_models:
-        raise InputError("This ensemble was fitted on Python models, not prediction columns. Use openregshift.load.")
+    layout, first = model.schema_, model._first_roles()
+    optional = [*layout.dispensable, *(name for stated in layout.quantile_columns.values() for name in stated.values())]
+    kinds: dict[str, str | None] = dict.fromkeys([*layout.members, *layout.columns], "number")
+    unused = list(layout.unused)
     if isinstance(model, OnlineEnsemble):
         columns = model.tracker_.columns
-        text = [name for name in (*columns.text, *columns.series) if name not in columns.numeric]
         times = [name for name in (columns.time, columns.origin, columns.known_at) if name]
-        more |= {"series": [name for name in columns.series if name in text], "times": times}
-        dates, optional = list(columns.zones), [*layout.members, *columns.optional]
-        unused = [*layout.unused, *columns.unused, *([] if columns.known_at == columns.time else [columns.known_at])]
-        words = [name for kind in model.tracker_.slots.kinds for name in kind.slots if isinstance(name, str)]
+        counters = [*first.named("horizon"), *first.named("fold")]
+        more |= {"series": first.series, "times": times}
+        kinds |= dict.fromkeys([*times, *counters])
+        optional += [*layout.members, *columns.optional, *counters]
+        unused += [
+            name for name in (*columns.unused, columns.known_at) if name and name not in (columns.time, *counters)
+        ]
     else:
-        expansion = layout.encoder.expansion
-        text, dates, optional = list(expansion.levels), expansion.dates, list(layout.optional_dates)
-        unused = list(layout.unused)
-        words = [category for known in (expansion.levels | expansion.all_categories).values() for category in known]
-    kinds: dict[str, Any] = (
-        dict.fromkeys([*layout.members, *layout.columns], "number")
-        | dict.fromkeys(more.get("times", ()))
-        | dict.fromkeys(text, "text")
-        | dict.fromkeys(dates, "date")
-    )
-    kinds = {name: kind for name, kind in kinds.items() if name not in unused or not layout.named}
-    optional += [*layout.dispensable, *(name for member in optional for name in layout.columns_of(member))]
-    earlier = getattr(model, "habits_", Habits())
+        optional += layout.optional_dates
     return PoolRequest(
-        kinds,
+        {name: kind for name, kind in (kinds | first.kinds).items() if name not in unused or not layout.named},
         options=options,
         say=say,
         others=False,
         optional=optional,
         members=layout.members,
-        known_words=words[:2000],
-        earlier=earlier,
+        known_words=first.words,
+        earlier=first.habits,
         **more,
     )
 

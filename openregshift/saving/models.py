@@ -26,8 +26,8 @@ from .trees import decode, encode
 from ..selector.estimator import EnsembleSelector
 from ..streams.estimator import OnlineEnsemble
 
-# %% ../../nbs/saving/models.ipynb #979608c6
-FORMAT, VERSION = "openregshift model", 3
+# %% ../../nbs/saving/models.ipynb #cfa8a6c9
+FORMAT, VERSION = "openregshift model", 4
 MAX_UNPACKED_BYTES = 1 << 30  # far above any real model, and below what would exhaust a laptop
 
 

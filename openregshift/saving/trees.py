@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['CLASSES', 'encode', 'decode']
 
-# %% ../../nbs/saving/trees.ipynb #9b4c44a1
+# %% ../../nbs/saving/trees.ipynb #1234938d
 import io
 from collections.abc import KeysView, ValuesView
 from typing import Any
@@ -39,6 +39,7 @@ from ..crossfit.member_quantiles import MemberQuantiles
 from ..crossfit.neighbours import Neighbourhood
 from ..crossfit.novelty import Novelty
 from ..crossfit.stack import Candidates, NearFarStack
+from ..forecasts.roles import Roles
 from ..inputs.bounds import Bounds
 from ..inputs.canary import Canary
 from ..inputs.covariates import Encoder, Expansion
@@ -54,11 +55,12 @@ from ..solvers.boosting import BoostedTrees
 from ..solvers.gaussian_process import Surface
 from ..solvers.partition import Partition
 from ..tables.options import Habits
+from ..tables.times import Step
 
-# %% ../../nbs/saving/trees.ipynb #a8371ac5
+# %% ../../nbs/saving/trees.ipynb #da0e5aae
 # fmt: off
 CLASSES: dict[str, type] = {kind.__name__: kind for kind in (
-    EnsembleSelector, CrossFitEnsemble, Habits,
+    EnsembleSelector, CrossFitEnsemble, Habits, Roles, Step,
     Layout, Schema, Canary, Encoder, Expansion, Units, Bounds, Partition, Loss, Guard, StandIns,
     BestBlend, Uniform, Affine, AnchoredAffine, CDST, Regional, MixtureOfExperts, InverseVariance, LinearGate,
     KernelCorrection, SmoothWeights, ForestCorrection, BoostedTrees, Forest, Surface, Warp, Stack,

@@ -52,7 +52,7 @@ def _in_units(gated: GateResult, unit: float) -> tuple[pd.DataFrame, float, floa
     truncation = None if gated.truncation is None else gated.truncation * unit
     return gated.table.assign(**losses * unit), gated.floor_loss * unit, truncation
 
-# %% ../../nbs/selector/estimator.ipynb #cdfb3e4d
+# %% ../../nbs/selector/estimator.ipynb #4bb5e6f3
 class EnsembleSelector(PoolEnsemble):
     """The paper's selector: deploy the best of a menu if held-out rows confirm it, or else the best single blend.
 
@@ -120,7 +120,7 @@ class EnsembleSelector(PoolEnsemble):
         self.pool, self.scale, self.random_state = pool, scale, random_state
         self.menu, self.n_regions, self.gate, self.bounds = menu, n_regions, gate, bounds
 
-    def fit(self, X: Any, y: Any, groups: Any = None, *, sample_weight: Any = None, time: Any = None) -> Self:
+    def fit(self, X: Any, y: Any = None, groups: Any = None, *, sample_weight: Any = None, time: Any = None) -> Self:
         probe = read_labelled(self, X, y, sample_weight, groups=groups, time=time)
         rows = probe.rows
         split = split_probe(len(rows), probe.seed, rows.groups, rows.time)

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['WINDOW', 'online_verdict', 'OnlineEnsemble']
 
-# %% ../../nbs/streams/estimator.ipynb #62d10468
+# %% ../../nbs/streams/estimator.ipynb #5217d135
+from dataclasses import replace
 from functools import partial
 from typing import Any, Self
 
@@ -20,24 +21,26 @@ from ..core.progress import working
 from ..display.advice import AVERAGE_ROW, ENSEMBLE_ROW, change, is_sure
 from ..estimator import FrozenPoolRegressor, ShowsVerdict
 from ..forecasts.quantile_columns import read_quantiles
-from ..forecasts.table import Forecasts
-from ..inputs.layout import Layout
+from ..forecasts.roles import Roles
+from ..inputs.layout import Layout, warn_of_lost_quantiles
 from ..inputs.pool import read_pool
 from .history import Table
 from .intake import Intake, intake_of, warn_of_rows
 from openregshift.streams.later_tables import (
+    known_columns,
     late_giveaway,
     refuse_leavers,
     rows_to_learn,
     rows_to_predict,
     with_new_members,
 )
-from .opening import Arguments, hold, open_stream, unpacked, whole_number
+from .opening import Arguments, hold, open_stream, told_by, unpacked, whole_number
 from .predicting import predict_table
 from .record import outlook
 from .snapshot import member_weights, quantiles_of
 from .tracker import Plan, Tracker, make_plan
 from .walk import learn_plan
+from ..tables.options import Habits
 
 # %% ../../nbs/streams/estimator.ipynb #4ca28dc2
 def online_verdict(tracker: Tracker, layout: Layout) -> str:
@@ -55,7 +58,7 @@ def online_verdict(tracker: Tracker, layout: Layout) -> str:
     absurd = f" That leaves out {record.n_absurd:,} absurd outcome(s)." if record.n_absurd else ""
     return f"{advice} Over {span}, {sizes}. {outlook(gain)}{absurd}"
 
-# %% ../../nbs/streams/estimator.ipynb #aec1e36c
+# %% ../../nbs/streams/estimator.ipynb #360cca94
 def _learn(model: "OnlineEnsemble", tracker: Tracker, plan: Plan) -> None:
     with working("Learning"):
         walk = learn_plan(tracker, plan, int(model.window))
@@ -73,19 +76,25 @@ def _start(model: "OnlineEnsemble", X: Any, y: Any, roles: Arguments, accept_gap
     _learn(model, opened.tracker, plan)
     model.schema_, model.tracker_ = opened.layout, opened.tracker
     model.quantiles_ = opened.quantiles
+    model._remember(opened.reading)
     model._recognized_pool = roles.pool if opened.layout.from_models else None
 
-# %% ../../nbs/streams/estimator.ipynb #5dc75cfd
+# %% ../../nbs/streams/estimator.ipynb #ee65cdfa
 def _check_settings(model: "OnlineEnsemble") -> None:
     check_is_fitted(model, "tracker_")
     model._refuse_changed_parameters()
     refuse_leavers(model.schema_, model.pool)
 
 
+def _told_of_later(model: "OnlineEnsemble", roles: Arguments) -> Roles:
+    told = told_by(roles)
+    return replace(told, pool=[name for name in told.pool or () if name not in model.schema_.members])
+
+
 def _update(model: "OnlineEnsemble", X: Any, y: Any, roles: Arguments, pool: Any, accept_gap: bool) -> None:
     _check_settings(model)
     tracker, rows_before = model.tracker_, model.n_rows_
-    X, y, roles = unpacked(X, y, roles)
+    X, y, roles = unpacked(*model._later(X, y, _told_of_later(model, roles)), roles)
     layout = with_new_members(model.schema_, roles.pool, getattr(X, "columns", ()))
     models_join = layout.from_models and layout is not model.schema_
     update = rows_to_learn(tracker, layout, X, y, model.pool if models_join else model._pool_for(pool), roles)
@@ -102,17 +111,19 @@ def _update(model: "OnlineEnsemble", X: Any, y: Any, roles: Arguments, pool: Any
     if not tracker.doubt:
         hold(tracker, late_giveaway(tracker, layout.members, rows_before))
 
-# %% ../../nbs/streams/estimator.ipynb #58aa9950
+# %% ../../nbs/streams/estimator.ipynb #0f69d512
 def _table(model: "OnlineEnsemble", X: Any, pool: Any) -> Table:
     _check_settings(model)
-    return rows_to_predict(model.tracker_, model.schema_, X.X if isinstance(X, Forecasts) else X, model._pool_for(pool))
+    return rows_to_predict(model.tracker_, model.schema_, model._rows(X), model._pool_for(pool))
 
 
 def _quantiles(model: "OnlineEnsemble", X: Any, pool: Any, wanted: Array) -> Array:
     table = _table(model, X, pool)
+    if table.quantiles is not None and table.quantiles.size and np.isnan(table.quantiles).all():
+        warn_of_lost_quantiles(model.schema_)
     return predict_table(model.tracker_, table, partial(quantiles_of, wanted=wanted))
 
-# %% ../../nbs/streams/estimator.ipynb #92ed329e
+# %% ../../nbs/streams/estimator.ipynb #280eeed3
 WINDOW = 30  # periods: a month of days, or the half year in which a hub's counts settle
 
 
@@ -194,7 +205,8 @@ class OnlineEnsemble(ShowsVerdict, FrozenPoolRegressor):
         Parameters
         ----------
         X : DataFrame or array of shape (n, columns), or Forecasts
-            The rows, in any order. `Forecasts` bring their own outcomes, times and members.
+            The rows, in any order. `Forecasts` bring their own outcomes, times and members. Whatever `read_forecasts`
+            can read without help will do too, here and in the other methods.
         y : array of shape (n,), optional
             The outcomes, with NaN where one is not known. Only `Forecasts` and Nixtla's tables need none.
         time : column name, array of shape (n,) or one value, optional
@@ -389,6 +401,9 @@ class OnlineEnsemble(ShowsVerdict, FrozenPoolRegressor):
         'ensemble'
         """
         return self.tracker_.record.including(self.tracker_.ledger).tally.table(self.schema_.members)
+
+    def _known_columns(self, saved: Roles) -> Roles:
+        return known_columns(self.tracker_, self.schema_, saved, getattr(self, "habits_", Habits()))
 
     errors_ = property(summary)
     intake_ = property(lambda self: self.tracker_ and self._intake)

@@ -6,7 +6,7 @@
 __all__ = ['JOINT', 'StreamColumns', 'coded_numbers', 'coded_names', 'Table', 'read_rows', 'Reports', 'read_outcomes',
            'read_reports']
 
-# %% ../../nbs/streams/history.ipynb #379b72b1
+# %% ../../nbs/streams/history.ipynb #7f11a022
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -17,16 +17,15 @@ from ..core.arrays import Array, Labels
 from ..core.errors import InputError, caution
 from ..forecasts.quantile_columns import member_quantiles
 from ..forecasts.table import Forecasts
-from ..inputs.covariates import column_kind
 from ..inputs.layout import Layout
 from ..inputs.probe import companion
 from .slots import FEW_NUMBERS, MOST_TEXTS, Coded, Kind, Slots, respelled
 from .times import TimeScale, read_times, with_column
 from ..tables.categories import spellings
 from ..tables.columns import numbers, refuse_huge
-from ..tables.dates import Zone, date_parts, zone_of
+from ..tables.dates import Zone, column_kind, date_parts, zone_of
 
-# %% ../../nbs/streams/history.ipynb #56b218a3
+# %% ../../nbs/streams/history.ipynb #a3daff00
 @dataclass
 class StreamColumns:
     series: list[str]
@@ -37,6 +36,7 @@ class StreamColumns:
     origin: str | None = None
     known_at: str | None = None
     unused: list[str] = field(default_factory=list)  # such as a column that gave the outcome away
+    made_on_days: bool = False  # whether an origin on a period's first day is a day, and not the name of that period
 
     @classmethod
     def of(cls, first_period: pd.DataFrame, covariates: list[str], series: list[str], **roles: Any) -> "StreamColumns":

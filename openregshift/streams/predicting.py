@@ -29,14 +29,20 @@ def assumed_origins(tracker: Tracker, series: Labels) -> Array:
     origins = last + step * max(round(1 - calendar.shortest_lead / (step or 1)), 0)
     return np.maximum(origins, tracker.known_from[-1]) if calendar.told_known_at else origins
 
-# %% ../../nbs/streams/predicting.ipynb #58ddc98f
+# %% ../../nbs/streams/predicting.ipynb #05efbd93
 def snapshots_seen(tracker: Tracker, table: Table) -> Labels:
     calendar, latest = tracker.calendar, len(tracker.snapshots) - 1
     if table.origin is None or table.time is None or tracker.doubt:
         return np.full(len(table.index), latest)
     nowcast = None if calendar.told_known_at else nowcasts(calendar.nowcasts, table.origin, table.time)
     seen = (
-        tracker.known_from.searchsorted(last_seen(table.time, table.origin, nowcast, calendar.periods, 1), "right") - 1
+        tracker.known_from.searchsorted(
+            last_seen(
+                table.time, table.origin, nowcast, calendar.periods, 1, calendar.clock, tracker.columns.made_on_days
+            ),
+            "right",
+        )
+        - 1
     )
     if (gone := seen == 0).any():
         problem = f"{gone.sum():,} row(s) have an origin before the model's oldest snapshot"

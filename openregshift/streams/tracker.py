@@ -99,7 +99,7 @@ def _beyond_window(time: Array, step: Array, periods: Array, calendar: Calendar,
     closed = np.maximum(closed_by(np.maximum.accumulate(latest), periods, window), calendar.closed_until)
     return time <= closed[number]
 
-# %% ../../nbs/streams/tracker.ipynb #8c0f372c
+# %% ../../nbs/streams/tracker.ipynb #bbdeccab
 ESTABLISHED = 3  # periods, after which a stream has shown whether a place holds several rows
 
 
@@ -108,7 +108,15 @@ def _entries(tracker: Tracker, table: Table, reports: Reports) -> tuple[Entries,
     calendar, time, origin = tracker.calendar, np.asarray(table.time), table.origin
     periods = np.union1d(calendar.periods, pd.unique(time))
     nowcast = calendar.nowcasts if origin is None else nowcasts(calendar.nowcasts, origin, time)
-    sees = last_seen(time, origin, nowcast if reports.known_at is None else None, periods, calendar.delay)
+    sees = last_seen(
+        time,
+        origin,
+        nowcast if reports.known_at is None else None,
+        periods,
+        calendar.delay,
+        calendar.clock,
+        tracker.columns.made_on_days,
+    )
     horizon = np.full(len(time), np.nan) if origin is None else horizon_keys(time, origin, calendar.clock)
     new = Entries.of(table, time, horizon, sees)
     return tracker.ledger.followed_by(new) if tracker.ledger else new, periods, nowcast

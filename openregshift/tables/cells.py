@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SUMMED_COLUMNS', 'apparent_kind', 'checked_numbers', 'checked_names', 'Typist']
 
-# %% ../../nbs/tables/cells.ipynb #496c250e
+# %% ../../nbs/tables/cells.ipynb #c9a2260a
 from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
@@ -20,6 +20,7 @@ from .numerals import TEXT, decimal_votes, parse_numbers
 from .options import Habits, ReadOptions
 from .readings import Readings
 from .suspects import plainly_data, valid_numbers
+from .times import names_periods
 from .totals import SummaryFinder, summaries_above
 
 # %% ../../nbs/tables/cells.ipynb #c812afda
@@ -96,7 +97,7 @@ def _has_time(column: pd.Series, cells: pd.Series | None, numbers: Array | None)
         return valid_numbers(numbers)
     return column.notna().to_numpy() if cells is None else Readings.of(without_serials(cells)).readable
 
-# %% ../../nbs/tables/cells.ipynb #640faad2
+# %% ../../nbs/tables/cells.ipynb #5eabebff
 class Typist:
     "Types a file's chunks. `kinds` fixes what some columns must be; `earlier` is how a model's own file was read."
 
@@ -113,14 +114,22 @@ class Typist:
         every_row: bool = False,
     ) -> None:
         self.options, self.separator, self.earlier = options, separator, earlier or Habits()
-        self.names, self.series, self.times, self.every_row = {*names, *series}, series, times, every_row
-        self.kinds = dict(kinds) | dict.fromkeys(self.names, "text")
+        self.every_row, self.kinds = every_row, dict[str, str]()
+        self.expect(kinds, names, series, times)
         self.markers = (*options.na, *self.earlier.na)
         self.marks: dict[str, str] = {}
         self.orders: dict[str, str | None] = {}
+        self.periods: set[str] = set()  # the columns of times that name whole periods
         self.summaries = _Summaries()
         self.summary_rows: list[int] = []
         self.suspects: list[Mask] = []  # for each chunk, the rows that were kept and are not plainly data
+
+    def expect(
+        self, kinds: Mapping[str, str], names: Collection[str], series: Collection[str], times: Collection[str]
+    ) -> None:
+        "Note what some columns are. A request may learn that only from the header."
+        self.names, self.series, self.times = {*names, *series}, series, times
+        self.kinds = dict(kinds) | self.kinds | dict.fromkeys(self.names, "text")
 
     def __call__(self, chunk: pd.DataFrame) -> pd.DataFrame:
         written = [name for name in chunk if chunk[name].dtype == TEXT]
@@ -175,6 +184,7 @@ class Typist:
             return _present(raw, self.markers, as_text=True).str.normalize("NFC")
         if self.kinds[name] == "date":
             order = self.options.dates or self.orders.get(name)
+            self.periods |= {name} if name in self.times and names_periods(without_serials(cells[:100])) else set()
             dates, self.orders[name] = read_dates(cells, order, self.earlier.orders.get(name))
             return dates
         return checked_numbers(cells, values, self.mark_of(name), self.separator)

@@ -18,8 +18,16 @@ from scipy import sparse
 from ..core.arrays import Array, Labels, Mask
 from ..core.errors import InputError
 
-# %% ../../nbs/tables/columns.ipynb #03fc4029
-LIMITS = {"members": 200, "covariates": 2_000, "probe rows": 1_000_000, "regions": 256, "periods of delay": 1_000}
+# %% ../../nbs/tables/columns.ipynb #22ffb51e
+LIMITS = {
+    "members": 2_000,  # a survey's panel over the years
+    "members that predict one row": 200,
+    "cells for the members' forecasts": 1 << 30,  # 8 GiB, once a long table is made wide
+    "covariates": 2_000,
+    "probe rows": 1_000_000,
+    "regions": 256,
+    "periods of delay": 1_000,
+}
 
 
 def check_limit(what: str, count: int) -> None:

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['NOT_A_TIME', 'Zone', 'DATE_PARTS', 'SERIAL_ZERO', 'FIRST_SERIAL', 'LAST_SERIAL', 'Clock', 'read_clock', 'has_zone',
-           'refuse_mixed_zones', 'repeated_hour', 'zone_of', 'wall_clock', 'date_parts', 'spells_dates']
+           'refuse_mixed_zones', 'repeated_hour', 'zone_of', 'wall_clock', 'date_parts', 'spells_dates', 'column_kind']
 
 # %% ../../nbs/tables/dates.ipynb #7401e1be
 from collections.abc import Sequence
@@ -144,3 +144,14 @@ def spells_dates(column: pd.Series) -> bool:
     cells = column.dropna()
     spelled = cells.iloc[:1].str.match(r"\d{4}-\d\d-\d\d").all() and cells.str.match(r"\d{4}-\d\d-\d\d").all()
     return bool(spelled and pd.to_datetime(cells, errors="coerce", format="ISO8601", utc=True).notna().all())
+
+# %% ../../nbs/tables/dates.ipynb #1d9d6769
+def column_kind(column: pd.Series) -> str:
+    "Whether a column holds a 'number', a 'date' or 'text'."
+    if isinstance(column.dtype, pd.CategoricalDtype) or not column.notna().any():
+        return "text"
+    held = pd.api.types.infer_dtype(column, skipna=True)
+    if held in ("datetime64", "datetime", "date", "period") or (held == "string" and spells_dates(column)):
+        return "date"
+    numeric = ("floating", "integer", "mixed-integer-float", "decimal", "boolean", "complex", "timedelta64")
+    return "number" if held in numeric else "text"

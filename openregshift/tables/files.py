@@ -40,7 +40,7 @@ from .numerals import TEXT
 from .options import Habits, Reading, ReadOptions, about
 from .totals import summaries_above
 
-# %% ../../nbs/tables/files.ipynb #aeeb033e
+# %% ../../nbs/tables/files.ipynb #1523ed9e
 @dataclass
 class Request(Reading):
     "What a command wants of a file."
@@ -50,6 +50,7 @@ class Request(Reading):
     others: bool = True  # whether the remaining columns are read too
     drop: Collection[str] = ()
     optional: Collection[str] = ()  # those of `kinds` that may be absent
+    likely: Collection[str] = ()  # names that help to find the header, and need not be there
     verbatim: Collection[str] = ()  # columns whose cells are also wanted as they were written
     like_source: bool = False  # whether `kinds` are the columns of a source table, which this one should share
     times: Collection[str] = ()  # those of `kinds` that put the rows in order
@@ -112,14 +113,14 @@ def _flat_cells(rows: Iterator[tuple[int, list[str]]], width: int, tally: Counte
             break
     return numbers, cells
 
-# %% ../../nbs/tables/files.ipynb #7dd8777d
+# %% ../../nbs/tables/files.ipynb #8ae1e891
 def _header(top: list[list[str]], request: Request, ragged: bool) -> tuple[list[str], int]:
     "The header, and the position of the first row after it."
     header_row, earlier = request.options.header_row, request.earlier
     position = (
         header_row - 1
         if header_row and header_row <= len(top)
-        else find_header(top, request.wanted, earlier.header_row)
+        else find_header(top, [*request.wanted, *request.likely], earlier.header_row)
     )
     unheaded = request.options.no_header or (not header_row and lacks_header(top, position, request.wanted))
     if unheaded and not (request.options.no_header or earlier.unheaded_width):
@@ -160,10 +161,16 @@ def _grid_chunks(grid: Iterator[list[str]], request: Request, ragged: bool) -> I
     if tally["short"] and not ragged:
         request.say(f"{tally['short']:,} row(s) end early; their last cells count as missing")
 
-# %% ../../nbs/tables/files.ipynb #2f3a750f
-def _from_arrow(column: pa.Array, described: pa.Field, kind: str | None) -> pd.Series:
+# %% ../../nbs/tables/files.ipynb #fc03a190
+def _period_frequency(described: pa.Field) -> str | None:
+    "The frequency of a column of pandas' periods, whether or not pandas has yet told pyarrow of that type."
     if (extension := described.metadata or {}).get(b"ARROW:extension:name") == b"pandas.period":
-        frequency = json.loads(extension[b"ARROW:extension:metadata"])["freq"]
+        return json.loads(extension[b"ARROW:extension:metadata"])["freq"]
+    return getattr(described.type, "freq", None)
+
+
+def _from_arrow(column: pa.Array, described: pa.Field, kind: str | None) -> pd.Series:
+    if (frequency := _period_frequency(described)) and pa.types.is_integer(column.type):
         values = pd.Series(pd.PeriodIndex.from_ordinals(column.fill_null(pd.NaT.value).to_numpy(), freq=frequency))
     elif kind == "text" and pa.types.is_integer(column.type):  # with a gap, pandas would make floats of long names
         values = column.cast(pa.string()).to_pandas()
@@ -184,8 +191,12 @@ def _parquet_chunks(path: Path, request: Request, typist: Typist) -> Iterator[pd
             check_size(sum(groups) if request.others else max(groups, default=0))
             request.check_rows(file.metadata.num_rows)
             columns, first = request.columns_of(file.schema_arrow.names), 1
+            typist.expect(*_expected(request))
             coded = [name for name, n in columns.items() if pa.types.is_dictionary(file.schema_arrow.types[n])]
             typist.kinds = dict.fromkeys(coded, "text") | typist.kinds
+            typist.periods |= {
+                name for name, n in columns.items() if _period_frequency(file.schema_arrow.field(n)) not in (None, "D")
+            }
             for batch in file.iter_batches(max(100, 1_000_000 // len(file.schema_arrow))):
                 table = pd.DataFrame(
                     {
@@ -197,12 +208,17 @@ def _parquet_chunks(path: Path, request: Request, typist: Typist) -> Iterator[pd
     except (pa.ArrowException, OSError, TypeError) as error:
         raise InputError(f"The Parquet file cannot be read ({error}). Write it again, with flat columns.") from error
 
-# %% ../../nbs/tables/files.ipynb #d406a38e
-def typist_for(request: Request) -> Typist:
+# %% ../../nbs/tables/files.ipynb #8e6ae3d4
+def _expected(request: Request) -> tuple[dict[str, str], Collection[str], Collection[str], list[str]]:
+    "The columns' kinds, as far as they are known; then the columns of names, of series and of times."
     kinds = dict.fromkeys(request.options.text, "text") | {name: kind for name, kind in request.kinds.items() if kind}
-    times = [name for name in (*request.times, request.earlier.time) if name]
-    roles: dict[str, Any] = {"names": request.names, "series": request.series, "times": times}
-    return Typist(request.options, kinds, "", request.earlier, **roles, every_row=request.every_row)
+    return kinds, request.names, request.series, [name for name in (*request.times, request.earlier.time) if name]
+
+
+def typist_for(request: Request) -> Typist:
+    typist = Typist(request.options, {}, "", request.earlier, every_row=request.every_row)
+    typist.expect(*_expected(request))
+    return typist
 
 
 def read_chunks(
@@ -223,7 +239,7 @@ def read_chunks(
             typist.separator, chunks = next(source), _grid_chunks(source, request, ragged=False)
         with closing(source):
             for chunk in chunks:
-                typist.kinds = {name: kind for name, kind in request.kinds.items() if kind} | typist.kinds
+                typist.expect(*_expected(request))
                 request.check_rows(n_rows := n_rows + len(chunk))
                 typed = typist(chunk if request.others else chunk[[name for name in request.kinds if name in chunk]])
                 speaking |= {name for name in typed if name not in speaking and typed[name].notna().any()}
@@ -247,6 +263,7 @@ def _note_habits(typist: Typist, habits: Habits) -> None:
     habits.marks = {
         name: mark for name, kind in typist.kinds.items() if kind == "number" and (mark := typist.mark_of(name))
     }
+    habits.periods = tuple(sorted(typist.periods))
     habits.orders = {name: order for name, order in typist.orders.items() if order}
 
 # %% ../../nbs/tables/files.ipynb #9a9fe47d

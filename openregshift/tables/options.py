@@ -29,7 +29,7 @@ class ReadOptions:
     text: tuple[str, ...] = ()  # columns to keep as text
     no_header: bool = False
 
-# %% ../../nbs/tables/options.ipynb #7d5f47db
+# %% ../../nbs/tables/options.ipynb #3c8fcdc6
 @dataclass
 class Habits:
     "How a file was read."
@@ -44,8 +44,8 @@ class Habits:
     unheaded_width: int | None = None  # how many columns there were, if the file had no header
     outcome: str | None = None
     time: str | None = None
-    by_model: bool = False  # whether `read_forecasts` read it, with this target and these references
-    target: str | None = None
+    periods: tuple[str, ...] = ()  # the columns of times that name whole periods, such as 2024-01
+    target: str | None = None  # these two stand in model files up to version 3; later ones keep their roles
     references: tuple[str, ...] = ()
 
 
