@@ -14,8 +14,9 @@ from functools import partial
 from pathlib import Path
 
 from openregshift.data.cache import cache_key
-from openregshift.runner.tasks import Ledger, Task, run_tasks
-from openregshift.runner.workers import open_workers
+from openregshift.parallel.tasks import Task, run_tasks
+from openregshift.parallel.workers import open_workers
+from openregshift.runner.ledger import CachedLedger
 
 
 def leave_trace_and_wait(folder, name):
@@ -34,19 +35,19 @@ def step(folder, number):
 def tasks(folder, scheduler=None):
     plan = [Task(str(n), cache_key("step", n), step, lambda _, n=n: (Path(folder), n), cost=-n) for n in range(6)]
     with open_workers(2, scheduler) as workers:
-        run_tasks(plan, workers, ledger := Ledger())
+        run_tasks(plan, workers, ledger := CachedLedger())
     print(json.dumps([ledger.results[task.key][0] for task in plan]))
 
 
-def held_part(folder, forecasts, settings):
-    from openregshift.cli.partition import backtest_part
+def held_part(folder, source, arguments):
+    from openregshift.backtests.one_part import backtest_part
 
-    leave_trace_and_wait(folder, forecasts.X["region"].iloc[0])
-    return backtest_part(forecasts, settings)
+    leave_trace_and_wait(folder, source.X["region"].iloc[0])
+    return backtest_part(source, arguments)
 
 
 def parts(folder, *arguments):
-    from openregshift.cli import partition
+    from openregshift.backtests import partition
     from openregshift.cli.main import main
 
     partition.backtest_part = partial(held_part, Path(folder))

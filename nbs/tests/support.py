@@ -58,8 +58,8 @@ def wait_until(condition, seconds=240):
         time.sleep(0.05)
 
 
-def dask_cluster(stack, folder):
-    """Start a scheduler and two workers on loopback, each with a folder and a cache of its own. Returns the address."""
+def dask_cluster(stack, folder, names=("one", "two"), threads=1):
+    """Start a scheduler and its workers on loopback, each with a folder and a cache of its own. Returns the address."""
 
     def start(name, *arguments):
         (home := folder / name).mkdir()
@@ -74,8 +74,8 @@ def dask_cluster(stack, folder):
     start("scheduler", "scheduler", "--port", "0", "--scheduler-file", contact := folder / "scheduler.json")
     wait_until(lambda: contact.exists() and contact.read_text().endswith("}"))
     address = json.loads(contact.read_text())["address"]
-    for name in ("one", "two"):
-        start(name, "worker", address, "--nthreads", "1", "--no-nanny")
+    for name in names:
+        start(name, "worker", address, "--nthreads", str(threads), "--no-nanny")
     return address
 
 

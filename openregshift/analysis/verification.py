@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['TOLERANCE', 'Check', 'compare', 'other_versions', 'check_statistics', 'check_files', 'check_development']
 
-# %% ../../nbs/analysis/verification.ipynb #c59671d9
+# %% ../../nbs/analysis/verification.ipynb #35987a18
 import json
 from collections.abc import Iterator
 from pathlib import Path
@@ -16,7 +16,7 @@ import pandas as pd
 
 from .results import Results, pairs_in
 from ..core.progress import Meter
-from ..data.cache import library_versions
+from ..core.versions import library_versions
 from ..data.copies import DataUnavailable
 from ..data.datasets import load_pair
 from ..protocol.pool import frozen_pool

@@ -19,7 +19,7 @@ from ..core.arrays import Array, Labels
 from ..display.advice import AVERAGE_ROW
 from ..display.finding import plain
 
-# %% ../../nbs/backtests/parts.ipynb #042c814a
+# %% ../../nbs/backtests/parts.ipynb #aaa894d9
 PART = "part"
 
 
@@ -29,6 +29,8 @@ class PartedBacktest(Backtest):
 
     parts: dict[str, dict[str, Any]] = field(default_factory=dict)  # each one's own verdict, table and coverage
     left_out: dict[str, str] = field(default_factory=dict)  # the parts that could not be backtested, and why
+    failed: list[str] = field(default_factory=list)  # those of them that were lost or unreadable, and not refused
+    reading: list[str] = field(default_factory=list)  # the reader's remarks, if the history was given as a path
 
     def summary(self, by: str | None = None) -> pd.DataFrame:
         if by != PART:
@@ -41,7 +43,7 @@ class PartedBacktest(Backtest):
 
     def to_dict(self) -> dict[str, Any]:
         return super().to_dict() | plain(
-            {"by_part": self.summary(PART), "parts": self.parts, "left_out": self.left_out}
+            {"by_part": self.summary(PART), "parts": self.parts, "left_out": self.left_out, "failed": self.failed}
         )
 
 # %% ../../nbs/backtests/parts.ipynb #22baf8d3
@@ -75,7 +77,7 @@ def _mean_weights(results: list[Backtest], kind: str) -> Any:
         return None
     return pd.concat(totals).groupby(level=0).sum().div(pd.concat(counts).groupby(level=0).sum(), axis=0)
 
-# %% ../../nbs/backtests/parts.ipynb #d0974d6d
+# %% ../../nbs/backtests/parts.ipynb #d3d6d632
 def _label_rows(rows: pd.DataFrame, part: str, of_whole_series: bool) -> None:
     if "series" not in rows:
         rows["series"] = part
@@ -84,13 +86,28 @@ def _label_rows(rows: pd.DataFrame, part: str, of_whole_series: bool) -> None:
     rows[PART] = part
 
 
-def as_one(by_part: Mapping[str, Backtest], of_whole_series: bool, left_out: Mapping[str, str]) -> PartedBacktest:
-    "The parts, whose row labels must rise through the whole table, as one backtest. They are emptied."
+def _of_whole_series(results: list[Backtest]) -> bool:
+    rows = [result.predictions for result in results]
+    return pd.Index([name for part in rows if "series" in part for name in part["series"].unique()]).is_unique
+
+
+def _relabel(result: Backtest, labels: pd.Index) -> None:
+    for frame in (result.predictions, result.quantiles, *result.rivals.values()):
+        if frame is not None:
+            frame.index = labels
+
+
+def as_one(
+    by_part: Mapping[str, Backtest], positions: Mapping[str, Labels], labels: pd.Index, left_out: Mapping[str, str]
+) -> PartedBacktest:
+    "The parts as one backtest. They are emptied. Each has its `positions` in a table whose rows have these `labels`."
     results, parts = list(by_part.values()), {}
+    of_whole_series = _of_whole_series(results)
     for part, result in by_part.items():
         parts[part] = {"verdict": result.verdict, "table": result.table, "coverage": result.coverage}
+        _relabel(result, labels[positions[part]])
         _label_rows(result.predictions, part, of_whole_series)
-    order = np.argsort(np.concatenate([result.predictions.index for result in results]), kind="stable")
+    order = np.argsort(np.concatenate([positions[part] for part in by_part]), kind="stable")
     weights, quantile_weights = _mean_weights(results, "weights"), _mean_weights(results, "quantile_weights")
     scores = {name: _joined_scores(results, name, order) for name in _names(result.wis_parts for result in results)}
     rivals = {

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['RESERVED', 'Collector', 'after_warm_up', 'backtest']
 
-# %% ../../nbs/backtests/run.ipynb #a106c57c
+# %% ../../nbs/backtests/run.ipynb #5f4d93a0
+from os import PathLike
 from typing import Any
 
 import numpy as np
@@ -181,7 +182,7 @@ def _result(
         remarks=["It learned from final data; first reports would have taught it less."] * from_final_data,
     )
 
-# %% ../../nbs/backtests/run.ipynb #e9486f77
+# %% ../../nbs/backtests/run.ipynb #4429d6d5
 def backtest(
     X: Any,
     y: Any = None,
@@ -196,6 +197,10 @@ def backtest(
     window: int = WINDOW,
     bounds: Any = None,
     random_state: Any = 0,
+    partition: str | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    roles: dict[str, Any] | None = None,
 ) -> Backtest:
     """Go through a history, and compare each member, the plain average, a frozen ensemble and an online one.
 
@@ -205,7 +210,8 @@ def backtest(
     Parameters
     ----------
     X : DataFrame or array of shape (n, columns), or Forecasts
-        The rows, in any order. `Forecasts` and Nixtla's tables need no other argument.
+        The rows, in any order. `Forecasts` and Nixtla's tables need no other argument. With `partition`, it may also
+        be a path. If that is a folder with subfolders such as `store=A`, each worker reads its own part.
     y : array of shape (n,), optional
         The outcomes, with NaN where one is not known.
     pool : list, dict or array of shape (n, members), optional
@@ -228,11 +234,22 @@ def backtest(
         Bounds on the ensembles' predictions, as for `OnlineEnsemble`.
     random_state : int, default=0
         Seeds the frozen ensemble.
+    partition : str, optional
+        A column of `X`. The rows of each of its values are backtested alone, in parallel, and then scored together.
+    jobs : int, optional
+        How many processes share the parts. By default, one for each core.
+    scheduler : str, optional
+        The address of a Dask scheduler, whose workers then share the parts. Each worker process takes one at a time.
+    roles : dict, optional
+        If `X` is a path, the keywords with which `read_forecasts` reads it. `y`, `pool`, `time`, `series`, `origin`
+        and `known_at` then name columns, and are passed on too.
 
     Returns
     -------
     Backtest
-        Every row's predictions, the errors and the verdict.
+        Every row's predictions, the errors and the verdict. With `partition`, it also has `summary("part")`, each
+        part's own verdict in `parts`, and in `left_out` the reason for each part that has none. `failed` lists those
+        that were lost or unreadable, rather than refused. `reading` holds the reader's remarks on a path.
 
     Examples
     --------
@@ -244,6 +261,16 @@ def backtest(
     Use the online ensemble. Over the last 43 periods, ...
     """
     seed, window = read_seed(random_state), whole_number(window, "window")
+    if partition is not None:
+        from openregshift.backtests.partition import backtest_in_parts  # which calls this function for each part
+
+        columns = {"y": y, "pool": pool, "time": time, "series": series, "origin": origin, "known_at": known_at}
+        settings = {"delay": delay, "quantiles": quantiles, "window": window, "bounds": bounds, "random_state": seed}
+        if roles and not isinstance(X, str | PathLike):
+            raise InputError("`roles` say how to read a path. For a table, give them to `read_forecasts`.")
+        return backtest_in_parts(X, partition, jobs=jobs, scheduler=scheduler, roles=roles, **columns, **settings)
+    if jobs is not None or scheduler is not None or roles is not None:
+        raise InputError("`jobs`, `scheduler` and `roles` are for a backtest in parts. Name a column in `partition`.")
     opened = open_stream(X, y, Arguments(pool, time, series, origin, known_at, quantiles, delay, bounds))
     tracker, table = opened.tracker, opened.table
     refuse_silent_rows(table.predictions, table.index)

@@ -5,25 +5,29 @@
 # %% auto #0
 __all__ = ['MOST_SHOWN', 'CHUNK_ROWS', 'write_report', 'backtest_as_told', 'run_backtest']
 
-# %% ../../nbs/cli/backtest.ipynb #0c245ca2
+# %% ../../nbs/cli/backtest.ipynb #46601e8d
 from argparse import Namespace
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
 from ..backtests.comparison import ONLINE
+from ..backtests.partition import backtest_in_parts
+from ..backtests.parts import PartedBacktest
 from ..backtests.result import Backtest
 from ..backtests.run import backtest
 from .history import online_settings, read_history
-from .shared import as_lines, protect, show
+from .shared import as_lines, column_list, protect, read_options, show
 from ..core.errors import InputError
 from ..core.files import write_text
 from ..display.advice import AVERAGE_ROW
 from ..display.tables import readable_errors, readable_groups, readable_scores
 from ..forecasts.quantile_columns import quantile_column
 from ..forecasts.table import Forecasts
-from ..tables.options import about
+from ..tables.folders import files_by_value
+from ..tables.options import Habits, about
 from ..tables.writing import write_chunks
 
 # %% ../../nbs/cli/backtest.ipynb #36933815
@@ -71,19 +75,38 @@ def write_report(result: Backtest, path: Path, args: Namespace) -> None:
     by_part = result.summary("part") if getattr(args, "partition", None) and not result.doubt else None
     write_text(args.report, backtest_page(result, args.remarks, heading, by_part))
 
-# %% ../../nbs/cli/backtest.ipynb #1fc354d5
+# %% ../../nbs/cli/backtest.ipynb #e869e629
 def backtest_as_told(forecasts: Forecasts, path: Path, args: Namespace) -> Backtest:
     with about(path):
         return backtest(forecasts, known_at=args.known_at, **online_settings(args))
+
+
+def _in_parts(args: Namespace) -> PartedBacktest:
+    path = args.history
+    roles: dict[str, Any] = {"options": read_options(args), "drop": column_list(args.drop)}
+    roles["pool"] = column_list(args.pool) or None
+    settings: dict[str, Any] = online_settings(args)
+    settings |= {"jobs": args.jobs, "scheduler": args.scheduler, "roles": roles}
+    if files_by_value(path, args.partition):
+        roles |= {"target": args.target or args.outcome, "references": column_list(args.references)}
+        settings |= {name: getattr(args, name) for name in ("time", "origin", "known_at", "quantiles")}
+        with about(path):
+            result = backtest_in_parts(path, args.partition, series=column_list(args.series) or None, **settings)
+        args.habits = Habits(target=result.outcome)
+        for remark in result.reading:
+            args.say(remark)
+        return result
+    forecasts = read_history(path, args)
+    with about(path):
+        return backtest_in_parts(forecasts, args.partition, known_at=args.known_at, **settings)
 
 
 def run_backtest(args: Namespace) -> int:
     protect([args.history], [args.report, args.output])
     result: Backtest
     if args.partition:
-        from openregshift.cli.partition import backtest_in_parts
-
-        result, failed = backtest_in_parts(args)
+        result = _in_parts(args)
+        failed = bool(result.failed)
     elif args.jobs or args.scheduler:
         raise InputError("--jobs and --scheduler share out the parts of a table. Name their column with --partition.")
     else:

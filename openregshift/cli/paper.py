@@ -26,9 +26,9 @@ from ..data.datasets import data_states, load_pair
 from ..data.pool_sources import POOL_SOURCES
 from ..data.pools import load_pool, pool_states
 from ..diagnostic.diagnosis import rule
+from ..parallel.workers import open_workers
 from ..protocol.records import read_csv
 from ..runner.jobs import Job, paper_job, run_jobs, select_names
-from ..runner.workers import open_workers
 
 # %% ../../nbs/cli/paper.ipynb #f8bd6f68
 def _advice(gain: float) -> str:

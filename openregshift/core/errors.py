@@ -64,10 +64,10 @@ def unknown_name(kind: str, name: object, choices: Iterable[object]) -> InputErr
     listed = ", ".join(map(shortened, valid[:30])) + (f" and {len(valid) - 30} more" if len(valid) > 30 else "")
     return InputError(f"Unknown {kind} {name!r}.{hint} Choose from: {listed}.")
 
-# %% ../../nbs/core/errors.ipynb #4eb764d4
-def caution(message: str) -> None:
+# %% ../../nbs/core/errors.ipynb #25b0269d
+def caution(message: str, kind: type[Warning] = ProbeWarning) -> None:
     "Warn, pointing at the first caller outside this package."
     depth, frame = 1, inspect.currentframe()
     while frame and frame.f_globals.get("__name__", "").startswith(("openregshift.", "contextlib")):
         frame, depth = frame.f_back, depth + 1
-    warnings.warn(shortened(message, LONGEST_MESSAGE), ProbeWarning, stacklevel=depth)
+    warnings.warn(shortened(message, LONGEST_MESSAGE), kind, stacklevel=depth)

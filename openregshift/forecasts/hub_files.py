@@ -6,7 +6,7 @@
 __all__ = ['DATE', 'NUMBER', 'LABEL', 'spelled', 'as_date', 'as_number', 'recoded', 'values_of', 'rows_with', 'data_files',
            'hub_table']
 
-# %% ../../nbs/forecasts/hub_files.ipynb #98f8e0ab
+# %% ../../nbs/forecasts/hub_files.ipynb #50df9411
 import re
 from collections.abc import Callable, Mapping
 from datetime import date, datetime
@@ -20,6 +20,8 @@ from pyarrow import compute, csv, feather, parquet
 
 from ..core.errors import InputError, shortened
 from ..tables.categories import tidy
+from ..tables.containers import plain_file
+from ..tables.expansion import check_arrow, check_parquet
 from ..tables.options import folded
 
 # %% ../../nbs/forecasts/hub_files.ipynb #b88f25e3
@@ -75,7 +77,7 @@ def rows_with(table: pa.Table, wanted: Mapping[str, str]) -> pa.Table:
         table = table.filter(recoded(table, name, wanted[name].__eq__, pa.bool_()))
     return table
 
-# %% ../../nbs/forecasts/hub_files.ipynb #7d49e326
+# %% ../../nbs/forecasts/hub_files.ipynb #31baee7c
 def data_files(folder: Path) -> list[Path]:
     "The files under a folder, but for hidden ones and notes."
     files = (path for path in folder.rglob("*") if not path.is_dir())
@@ -101,12 +103,17 @@ def _stored(path: Path) -> pa.Table:
     name = path.name.lower()
     if not path.stat().st_size:
         raise InputError("it is empty")
-    if name.endswith((".csv", ".csv.gz")):
+    if name.endswith(".csv"):
         return _csv_as_text(path)
+    if name.endswith(".csv.gz"):
+        with plain_file(path) as (plain, _):
+            return _csv_as_text(plain)
     if name.endswith(".parquet"):
         with parquet.ParquetFile(path) as file:
+            check_parquet(path, file.metadata)
             return file.read(use_threads=False)  # threads cost more than they save on such small files
     if name.endswith(".arrow"):
+        check_arrow(path)
         return feather.read_table(path)
     raise InputError("it is not a .csv, .parquet or .arrow file")
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['select_names', 'Job', 'paper_job', 'Report', 'run_jobs']
 
-# %% ../../nbs/runner/jobs.ipynb #5b84a825
+# %% ../../nbs/runner/jobs.ipynb #60aa2511
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -18,7 +18,10 @@ from ..core.files import DRAFT_PREFIX
 from ..data.catalogue import BATCHES, CATALOGUE, DEMO, PAIRS
 from ..data.copies import DataUnavailable
 from ..data.datasets import Pair, load_pair
+from ..parallel.tasks import Ledger, Task, run_tasks
+from ..parallel.workers import Workers
 from ..protocol.records import read_csv
+from .ledger import CachedLedger
 from .notebooks import NotebookFailed
 from .plan import REDRAWS, dataset_task, generator_tasks, notebook_task, pair_task, pool_task
 from openregshift.runner.publish import (
@@ -30,8 +33,6 @@ from openregshift.runner.publish import (
     write_files,
     write_manifest,
 )
-from .tasks import Ledger, Task, run_tasks
-from .workers import Workers
 
 # %% ../../nbs/runner/jobs.ipynb #28f38661
 def select_names(batches: Sequence[str] = (), datasets: Sequence[str] = ()) -> list[str]:
@@ -141,7 +142,7 @@ def _summarize(out: Path, made: Mapping[str, bytes], workers: Workers, ledger: L
     _remove_outdated(out, files)
     return tasks
 
-# %% ../../nbs/runner/jobs.ipynb #480741bf
+# %% ../../nbs/runner/jobs.ipynb #001828e0
 @dataclass
 class Report:
     "How a run went."
@@ -167,7 +168,7 @@ def run_jobs(jobs: Sequence[Job], out: Path, workers: Workers) -> Report:
     "Run the jobs and bring the folder `out` up to date."
     _refuse_mixing(jobs, out)
     out.mkdir(parents=True, exist_ok=True)
-    tasks, ledger = [task for job in jobs for task in job.tasks], Ledger()
+    tasks, ledger = [task for job in jobs for task in job.tasks], CachedLedger()
     run_tasks(tasks, workers, ledger, "Pools and notebooks")
     attempts = [_attempt(job, ledger) for job in jobs]
     with FileLock(out / ".lock"):

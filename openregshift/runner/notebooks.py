@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Executed', 'NotebookFailed', 'paper_notebook', 'notebook_hash', 'check_parameters', 'execute']
 
-# %% ../../nbs/runner/notebooks.ipynb #b7bdf952
+# %% ../../nbs/runner/notebooks.ipynb #77a83188
 import ast
 import hashlib
 import json
@@ -20,8 +20,8 @@ from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
 from ..core.errors import unknown_name
-from ..data.cache import code_hash, essence, package_imports
-from .workers import ONE_THREAD
+from ..data.cache import code_hash, essence, package_imports, parsed
+from ..parallel.workers import ONE_THREAD
 
 # %% ../../nbs/runner/notebooks.ipynb #46e8c81d
 class Executed(NamedTuple):
@@ -47,7 +47,7 @@ def _code(notebook: str, tag: str | None = None) -> str:
     cells = [cell for cell in json.loads(notebook)["cells"] if cell["cell_type"] == "code"]
     return "\n".join("".join(cell["source"]) for cell in cells if tag in (None, *cell["metadata"].get("tags", [])))
 
-# %% ../../nbs/runner/notebooks.ipynb #2367975e
+# %% ../../nbs/runner/notebooks.ipynb #8fbd9af3
 @cache
 def notebook_hash(notebook: str) -> str:
     "A hash of all the code that this notebook runs."
@@ -58,7 +58,7 @@ def notebook_hash(notebook: str) -> str:
 
 def check_parameters(notebook: str, parameters: Mapping[str, Any]) -> None:
     "Refuse a parameter that the notebook does not declare."
-    nodes = ast.walk(ast.parse(_code(notebook, "parameters")))
+    nodes = ast.walk(parsed(_code(notebook, "parameters")))
     declared = [node.id for node in nodes if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)]
     for name in parameters.keys() - set(declared):
         raise unknown_name("parameter", name, declared)

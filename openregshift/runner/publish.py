@@ -6,7 +6,7 @@
 __all__ = ['GENERATOR', 'Attempt', 'current_code', 'write_files', 'publish_records', 'stale_pairs', 'file_hash', 'listed_outputs',
            'write_manifest']
 
-# %% ../../nbs/runner/publish.ipynb #dd7cf652
+# %% ../../nbs/runner/publish.ipynb #0d4fbf06
 import hashlib
 import json
 import platform
@@ -19,7 +19,7 @@ import numpy as np
 import pandas as pd
 
 from ..core.files import atomic_path, write_text
-from ..data.cache import library_versions
+from ..core.versions import library_versions
 from ..data.catalogue import CATALOGUE
 from ..data.datasets import Pair
 from ..generator import POOL_SEEDS, SPLIT_SEEDS

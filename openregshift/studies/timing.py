@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['time_rounds', 'spread', 'timed_command', 'hardware', 'bench_row']
 
-# %% ../../nbs/studies/timing.ipynb #c6fdddd6
+# %% ../../nbs/studies/timing.ipynb #58732329
 import os
 import platform
 import subprocess
@@ -20,7 +20,7 @@ import pandas as pd
 import psutil
 from threadpoolctl import threadpool_limits
 
-from ..data.cache import library_versions
+from ..core.versions import library_versions
 from ..inputs.cautions import no_cautions
 
 # %% ../../nbs/studies/timing.ipynb #f2effe71

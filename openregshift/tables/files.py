@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Request', 'typist_for', 'read_chunks', 'read_header', 'counted_rows', 'read_table']
 
-# %% ../../nbs/tables/files.ipynb #f347368a
+# %% ../../nbs/tables/files.ipynb #79493c96
 import json
 from collections import Counter
 from collections.abc import Collection, Generator, Iterable, Iterator, Mapping, Sequence
@@ -25,7 +25,8 @@ from ..core.progress import Meter
 from .categories import as_text
 from .cells import SUMMED_COLUMNS, Typist
 from .columns import check_limit, refuse_cells
-from .containers import check_size, plain_file
+from .containers import plain_file
+from .expansion import check_parquet
 from .grids import UNCOMPUTED, sheet_grid, text_grid
 from openregshift.tables.headers import (
     NO_HEADER,
@@ -160,7 +161,7 @@ def _grid_chunks(grid: Iterator[list[str]], request: Request, ragged: bool) -> I
     if tally["short"] and not ragged:
         request.say(f"{tally['short']:,} row(s) end early; their last cells count as missing")
 
-# %% ../../nbs/tables/files.ipynb #2f3a750f
+# %% ../../nbs/tables/files.ipynb #5b195bc3
 def _from_arrow(column: pa.Array, described: pa.Field, kind: str | None) -> pd.Series:
     if (extension := described.metadata or {}).get(b"ARROW:extension:name") == b"pandas.period":
         frequency = json.loads(extension[b"ARROW:extension:metadata"])["freq"]
@@ -180,10 +181,9 @@ def _from_arrow(column: pa.Array, described: pa.Field, kind: str | None) -> pd.S
 def _parquet_chunks(path: Path, request: Request, typist: Typist) -> Iterator[pd.DataFrame]:
     try:
         with parquet.ParquetFile(path) as file:
-            groups = [file.metadata.row_group(n).total_byte_size for n in range(file.num_row_groups)]
-            check_size(sum(groups) if request.others else max(groups, default=0))
             request.check_rows(file.metadata.num_rows)
             columns, first = request.columns_of(file.schema_arrow.names), 1
+            check_parquet(path, file.metadata, whole=request.others)
             coded = [name for name, n in columns.items() if pa.types.is_dictionary(file.schema_arrow.types[n])]
             typist.kinds = dict.fromkeys(coded, "text") | typist.kinds
             for batch in file.iter_batches(max(100, 1_000_000 // len(file.schema_arrow))):
