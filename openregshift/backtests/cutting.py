@@ -24,7 +24,7 @@ from ..tables.cells import apparent_kind
 from ..tables.columns import as_frame, as_pandas, pick_rows, refuse_cells
 from ..tables.numerals import TEXT, parse_numbers
 
-# %% ../../nbs/backtests/cutting.ipynb #1c676da6
+# %% ../../nbs/backtests/cutting.ipynb #83a486ac
 def as_names(names: Any) -> list[str]:
     "The column names in an argument that may hold none, one or several."
     if names is None:
@@ -45,6 +45,10 @@ class Partition:
         if any(isinstance(name, str) and name == self.column for name in times):
             remedy = "Choose a column that groups series."
             raise InputError(f"Parts by {self.column!r} would have no past to learn from. {remedy}")
+        if self.members_named and self.column in models:
+            raise InputError(
+                f"Column {self.column!r} is given both as a member and as the partition. Give it one role."
+            )
         if PART in models:
             raise InputError(f"A model is called {PART!r}, as is a column of the results. Rename it.")
 
@@ -52,6 +56,8 @@ class Partition:
         "Each part's positions in `frame`."
         if self.column not in frame:
             raise unknown_name("column", self.column, frame.columns)
+        if frame.empty:
+            raise InputError("The table has no rows. Add the data.")
         column = frame[self.column]
         refuse_cells(column, column.isna().to_numpy(), "is missing, so the row is in no part. Fill it in.")
         names = as_text(column)
