@@ -42,13 +42,15 @@ def _run(tasks: list[Task], workers: Workers) -> dict[str, PartResult]:
         ledger.results[part] = PartResult(problem=problem, crashed=True)
     return {task.key: ledger.results[task.key] for task in tasks}
 
-# %% ../../nbs/backtests/partition.ipynb #6e92f8c1
+# %% ../../nbs/backtests/partition.ipynb #ed5b4f3e
 Ended = tuple[dict[str, PartResult], dict[str, Labels], pd.Index]  # also each part's positions, and the rows' labels
 
 
 def _from_memory(source: Any, by: Partition, arguments: Mapping[str, Any], workers: Workers) -> Ended:
     frame = source.X if isinstance(source, Forecasts) else as_frame(source)
-    times, models = [arguments.get("time"), arguments.get("origin")], list(read_pool(arguments.get("pool"))[1])
+    kind, pool = read_pool(arguments.get("pool"))
+    models = as_names(pool.values() if kind == "columns" else pool)
+    times = [arguments.get("time"), arguments.get("origin")]
     if isinstance(source, Forecasts):
         members = [name for name in source.members if name != by.column]
         times, models = [*times, source.time, source.origin], models or [*members, *source.reference_names]
