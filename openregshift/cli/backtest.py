@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MOST_SHOWN', 'CHUNK_ROWS', 'write_report', 'backtest_as_told', 'run_backtest']
 
-# %% ../../nbs/cli/backtest.ipynb #0c245ca2
+# %% ../../nbs/cli/backtest.ipynb #365611c8
 from argparse import Namespace
 from collections.abc import Iterator
 from pathlib import Path
@@ -13,16 +13,19 @@ from pathlib import Path
 import pandas as pd
 
 from ..backtests.comparison import ONLINE
+from ..backtests.partition import backtest_in_parts
+from ..backtests.parts import PartedBacktest
 from ..backtests.result import Backtest
 from ..backtests.run import backtest
-from .history import online_settings, read_history
-from .shared import as_lines, protect, show
+from .history import online_settings, read_history, role_flags
+from .shared import as_lines, protect, read_options, show
 from ..core.errors import InputError
 from ..core.files import write_text
 from ..display.advice import AVERAGE_ROW
 from ..display.tables import readable_errors, readable_groups, readable_scores
 from ..forecasts.quantile_columns import quantile_column
 from ..forecasts.table import Forecasts
+from ..tables.folders import files_by_value
 from ..tables.options import about
 from ..tables.writing import write_chunks
 
@@ -71,10 +74,24 @@ def write_report(result: Backtest, target: str | None, path: Path, args: Namespa
     by_part = result.summary("part") if getattr(args, "partition", None) and not result.doubt else None
     write_text(args.report, backtest_page(result, args.say.lines, heading, by_part))
 
-# %% ../../nbs/cli/backtest.ipynb #ee9ee579
+# %% ../../nbs/cli/backtest.ipynb #6d09a633
 def backtest_as_told(forecasts: Forecasts, path: Path, args: Namespace) -> Backtest:
     with about(path):
         return backtest(forecasts, **online_settings(args))
+
+
+def _in_parts(args: Namespace) -> PartedBacktest:
+    "A partitioned folder is read by the workers, and anything else here."
+    path, source = args.history, args.history
+    roles = role_flags(args) | {"options": read_options(args), "outcomes": args.outcomes or None}
+    settings = online_settings(args) | {"jobs": args.jobs, "scheduler": args.scheduler, "quantiles": args.quantiles}
+    if not files_by_value(path, args.partition):
+        source = read_history(path, args, carried=[args.partition], kinds={args.partition: "text"})
+    with about(path):
+        result = backtest_in_parts(source, args.partition, roles=roles, **settings)
+    for remark in result.reading:
+        args.say(remark)
+    return result
 
 
 def run_backtest(args: Namespace) -> int:
@@ -82,9 +99,8 @@ def run_backtest(args: Namespace) -> int:
     result: Backtest
     target = args.target
     if args.partition:
-        from openregshift.cli.partition import backtest_in_parts
-
-        result, failed = backtest_in_parts(args)
+        result = _in_parts(args)
+        failed = bool(result.failed)
     elif args.jobs or args.scheduler:
         raise InputError("--jobs and --scheduler share out the parts of a table. Name their column with --partition.")
     else:

@@ -62,7 +62,7 @@ class Notice(ProbeWarning):
 class LateOutcomes(ProbeWarning):
     "Some outcomes are older than an online model's window, and were left out."
 
-# %% ../../nbs/core/errors.ipynb #c8e8ffe5
+# %% ../../nbs/core/errors.ipynb #564b1f25
 def unknown_name(kind: str, name: object, choices: Iterable[object]) -> InputError:
     "The error for a `name` that is not among `choices`."
     valid = [str(choice) for choice in choices]
@@ -70,11 +70,10 @@ def unknown_name(kind: str, name: object, choices: Iterable[object]) -> InputErr
     name = shortened(name) if len(repr(name)) > 60 else name
     nearest = get_close_matches(str(name).casefold(), by_folded, n=1)
     hint = f" Did you mean {shortened(by_folded[nearest[0]])!r}?" if nearest else ""
-    listed = ", ".join(map(shortened, valid[:30])) + (f" and {len(valid) - 30} more" if len(valid) > 30 else "")
-    return InputError(f"Unknown {kind} {name!r}.{hint} Choose from: {listed}.")
+    return InputError(f"Unknown {kind} {name!r}.{hint} Choose from: {listed([*map(shortened, valid)], 30)}.")
 
-# %% ../../nbs/core/errors.ipynb #5795523c
-def caution(message: str, kind: type[ProbeWarning] = ProbeWarning) -> None:
+# %% ../../nbs/core/errors.ipynb #25b0269d
+def caution(message: str, kind: type[Warning] = ProbeWarning) -> None:
     "Warn, pointing at the first caller outside this package."
     depth, frame = 1, inspect.currentframe()
     while frame and frame.f_globals.get("__name__", "").startswith(("openregshift.", "contextlib")):

@@ -6,8 +6,8 @@
 __all__ = ['TOLD', 'LAYOUT', 'INFERRED', 'SINGLE_ROLES', 'POINT', 'MEAN', 'Roles', 'one_role_each', 'flag_of', 'names_in',
            'told_roles']
 
-# %% ../../nbs/forecasts/roles.ipynb #c2d0c739
-from collections.abc import Mapping, Sequence
+# %% ../../nbs/forecasts/roles.ipynb #d258dbf0
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -76,7 +76,7 @@ class Roles:
         "Whether the rows must be gathered to give each member its columns."
         return bool(self.member or self.quantile or self.values)
 
-# %% ../../nbs/forecasts/roles.ipynb #2fc98c46
+# %% ../../nbs/forecasts/roles.ipynb #82daaba2
 def one_role_each(by_flag: Mapping[str, Sequence[str | None]]) -> None:
     "Raise an error if a column is named under two of these flags."
     seen: dict[str, str] = {}
@@ -92,7 +92,13 @@ def flag_of(role: str) -> str:
 
 def names_in(value: Any) -> list[str]:
     "One name, several or none, as a list."
-    return [] if value is None else [value] if isinstance(value, str) else [str(name) for name in value]
+    return (
+        []
+        if value is None
+        else [str(value)]
+        if isinstance(value, str) or not isinstance(value, Iterable)
+        else [str(name) for name in value]
+    )
 
 # %% ../../nbs/forecasts/roles.ipynb #0150363b
 def told_roles(**told: Any) -> Roles:

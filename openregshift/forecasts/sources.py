@@ -5,14 +5,12 @@
 # %% auto #0
 __all__ = ['ENDINGS', 'is_source', 'find_tables', 'HistoryRequest', 'Source', 'flat_frame', 'read_sources', 'header_roles']
 
-# %% ../../nbs/forecasts/sources.ipynb #577900b7
+# %% ../../nbs/forecasts/sources.ipynb #382ec02c
 import os
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from itertools import takewhile
 from pathlib import Path
 from typing import Any, NamedTuple
-from urllib.parse import unquote
 
 import pandas as pd
 
@@ -21,12 +19,14 @@ from .layouts import HUBVERSE, KEY_NAMES, layout_of, named_roles
 from .requests import PoolRequest
 from .roles import SINGLE_ROLES, Roles
 from ..tables.columns import as_frame, as_pandas, is_table
+from ..tables.expansion import is_empty_parquet
 from ..tables.files import read_header, read_table
+from ..tables.folders import path_keys, table_files
 from ..tables.headers import column_names
 from ..tables.labelling import UNUSED_WEIGHTS
 from ..tables.options import Habits, ReadOptions, folded
 
-# %% ../../nbs/forecasts/sources.ipynb #fb1fc11e
+# %% ../../nbs/forecasts/sources.ipynb #2740436f
 ENDINGS = (".csv", ".tsv", ".parquet", ".xlsx", ".gz", ".zip")
 
 
@@ -44,16 +44,17 @@ def _stem(path: Path) -> str:
     return _stem(path.with_suffix("")) if path.suffix.lower() in ENDINGS else path.name
 
 
-def _is_partitioned(folder: Path) -> bool:
-    "Whether a folder holds one table in parts, as in store=A/part-0.parquet, or is such a part."
-    has_parts = "=" in folder.name or any(folder.glob("*=*/"))
-    return has_parts and any(folder.rglob("*.parquet"))
+def _is_part(source: Any) -> bool:
+    "Whether this is a Parquet file in a folder such as store=A."
+    return isinstance(source, Path) and source.suffix == ".parquet" and "=" in source.parent.name
 
 
 def find_tables(source: Any, name: str | None = None) -> Iterator[tuple[str | None, Any]]:
-    "Each frame, file or partitioned folder, with its name if it has one."
+    "Each table with its name, if it has one. A table is a frame, or the list of the files that hold it."
     if isinstance(source, Mapping):
         yield from (table for key, value in source.items() for table in find_tables(value, str(key)))
+    elif isinstance(source, list | tuple) and source and all(map(_is_part, source)):
+        yield name or source[0].parent.name, list(source)
     elif isinstance(source, list | tuple):
         yield from (table for value in source for table in find_tables(value, name))
     elif not isinstance(source, str | os.PathLike):
@@ -61,12 +62,16 @@ def find_tables(source: Any, name: str | None = None) -> Iterator[tuple[str | No
             kinds = "a hub's folder, a table, a file, or a dict, list or folder of tables or files"
             raise InputError(f"Forecasts cannot be read from a value of type {type(source).__name__}. Give {kinds}.")
         yield name, table
-    elif (path := Path(source).expanduser()).is_dir() and not _is_partitioned(path):
+    elif not (path := Path(source).expanduser()).is_dir():
+        yield name or _stem(path), [path]
+    elif (
+        ("=" in path.name or any(path.glob("*=*"))) and (files := list(table_files(path))) and all(map(_is_part, files))
+    ):
+        yield name or path.name, sorted(files)
+    else:
         for inner in sorted(path.glob("[!.~_]*")):
             if inner.is_dir() or inner.suffix.lower() in ENDINGS:
                 yield from find_tables(inner, name or _stem(inner))
-    else:
-        yield name or _stem(path), path
 
 # %% ../../nbs/forecasts/sources.ipynb #3a7c8a01
 def _names(roles: Roles) -> list[str]:
@@ -109,23 +114,16 @@ class HistoryRequest(PoolRequest):
         self.optional = self.wanted  # a column that is needed and absent is reported with its role
         return super().columns_of(self.header)
 
-# %% ../../nbs/forecasts/sources.ipynb #90481cc8
-def _keys(folder: Path) -> dict[str, str]:
-    "The keys and values of this folder and of those directly above it."
-    parts = takewhile(lambda part: "=" in part, reversed(folder.parts))
-    return {unquote(key): unquote(value) for key, _, value in (part.partition("=") for part in parts)}
-
-
-def _read_parts(path: Path, request: Callable[[], HistoryRequest]) -> tuple[pd.DataFrame, HistoryRequest]:
-    "A file, or all the files of a partitioned folder as one table."
-    files = sorted(path.rglob("[!._]*.parquet")) if path.is_dir() else [path]
-    above, frames = _keys(path.absolute() if path.is_dir() else path.absolute().parent), []
-    for file in files:
+# %% ../../nbs/forecasts/sources.ipynb #7ed41d47
+def _read_files(files: list[Path], request: Callable[[], HistoryRequest]) -> tuple[pd.DataFrame, HistoryRequest]:
+    "A file, or the files of a partitioned folder as one table."
+    files = [file for file in files if not (_is_part(file) and is_empty_parquet(file))] or files
+    keys, frames = [path_keys(file) if _is_part(file) else {} for file in files], []
+    for file, of_file in zip(files, keys, strict=True):
         frame = read_table(file, asked := request())
         named = {*_names(asked.told), *_names(asked.first or Roles()), *KEY_NAMES}
-        keys = _keys(file.absolute().parent) if file.suffix == ".parquet" else {}
-        keys = {key: value for key, value in keys.items() if key not in frame and (key in named or key not in above)}
-        frames.append(frame.assign(**keys) if keys else frame)
+        wanted = [key for key, value in of_file.items() if key in named or any(each.get(key) != value for each in keys)]
+        frames.append(frame.assign(**{key: of_file[key] for key in wanted if key not in frame}))
     return pd.concat(frames, ignore_index=True) if len(frames) > 1 else frames[0], asked
 
 # %% ../../nbs/forecasts/sources.ipynb #e08a85e1
@@ -144,18 +142,18 @@ def flat_frame(table: Any, told: Roles) -> pd.DataFrame:
     levels = [name for name in frame.index.names if name in (*KEY_NAMES, *_names(told)) and name not in frame.columns]
     return frame.reset_index(levels).reset_index(drop=True) if levels else frame
 
-# %% ../../nbs/forecasts/sources.ipynb #c783dc47
+# %% ../../nbs/forecasts/sources.ipynb #795b3b0c
 def read_sources(
     source: Any, told: Roles, first: Roles | None, options: ReadOptions, say: Callable[[str], None]
 ) -> Iterator[Source]:
     "Every table of a source. `first` are the roles of a model's first table, if this is a later one."
     for number, (name, table) in enumerate(find_tables(source), 1):
-        if not isinstance(table, Path):
+        if not isinstance(table, list):
             frame, label = flat_frame(table, told), f"table {number}" + (f" ({name})" if name else "")
             yield Source(label, name or f"model {number}", frame, list(frame.columns), None)
             continue
 
-        def request(file: str = table.name) -> HistoryRequest:
+        def request(file: str = table[0].name) -> HistoryRequest:
             remembered = first or Roles()
             return HistoryRequest(
                 dict.fromkeys([*_names(replace(told, target=None)), *(remembered.covariates or ())]),
@@ -173,8 +171,10 @@ def read_sources(
                 earlier=remembered.habits or Habits(),
             )
 
-        frame, asked = _read_parts(table, request)
-        yield Source(str(table), str(name), frame, list(dict.fromkeys([*asked.header, *frame])), asked.habits)
+        frame, asked = _read_files(table, request)
+        yield Source(
+            os.path.commonpath(table), str(name), frame, list(dict.fromkeys([*asked.header, *frame])), asked.habits
+        )
 
 
 def header_roles(path: Path, told: Roles, first: Roles | None, options: ReadOptions) -> tuple[list[str], Roles]:
