@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['NIXTLA', 'LIBRARY', 'HUBVERSE', 'OWN', 'NAMES', 'USUAL', 'PROPHET_QUANTILES', 'PROPHET_FIT', 'ROW_NUMBERS', 'DECIMAL',
-           'KEY_NAMES', 'OUTCOME_NAMES', 'TIME_NAMES', 'layout_of', 'named_roles', 'holds_numbers', 'give_members',
-           'give_value', 'give_hub_series', 'give_rest', 'outcome_roles']
+           'KEY_NAMES', 'LABEL_NAMES', 'OUTCOME_NAMES', 'TIME_NAMES', 'layout_of', 'named_roles', 'holds_numbers',
+           'give_members', 'give_value', 'give_hub_series', 'give_rest', 'outcome_roles']
 
 # %% ../../nbs/forecasts/layouts.ipynb #ef984b49
 import re
@@ -45,7 +45,7 @@ NAMES: dict[str, dict[str, tuple[str, ...]]] = {
     OWN: {"known_at": ("known_at",)},
 }
 
-# %% ../../nbs/forecasts/layouts.ipynb #2e150979
+# %% ../../nbs/forecasts/layouts.ipynb #ff32aa4f
 USUAL = {
     "member": ("model", "model_id", "model_name", ".model", "member", "method", "forecaster", "team"),
     "quantile": ("quantile", "quantile_level", "tau"),
@@ -58,6 +58,7 @@ PROPHET_FIT = "trend"  # a column that Prophet's predict writes, and its cross_v
 ROW_NUMBERS = re.compile(r"(?i)|index|level_0|unnamed: \d+|\(column \d+\)")
 DECIMAL = re.compile(r"\d*[.,]\d+")
 KEY_NAMES = [*(name for names in _OF_LIBRARIES.values() for name in names if name != "target"), "yhat"]
+LABEL_NAMES = [*_OF_LIBRARIES["series"], *NAMES[HUBVERSE]["series"], *USUAL["member"]]
 
 
 def _is_bookkeeping(name: str) -> bool:
@@ -77,14 +78,14 @@ def layout_of(columns: Collection[str], told: Roles, has_own_outcomes: bool = Fa
         return LIBRARY
     return OWN
 
-# %% ../../nbs/forecasts/layouts.ipynb #e01fe1ba
+# %% ../../nbs/forecasts/layouts.ipynb #31a608a1
 def _give_named(roles: Roles, columns: Collection[str], named: Roles) -> None:
     "Give the roles that are still open to the columns that `named` has for them."
     for role in ("series", *SINGLE_ROLES):
         if not roles.named(role):
             for name in named.named(role):
                 if name in columns and (name not in roles.stated or role == "known_at"):
-                    roles.give(name, role, TOLD)
+                    roles.give(name, role, named.stated.get(name, [role, TOLD])[1])
 
 
 def _give_first(roles: Roles, role: str, names: Sequence[str], free: Collection[str], source: str) -> None:

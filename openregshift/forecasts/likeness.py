@@ -34,14 +34,14 @@ def _follows(values: Array, outcome: Array) -> float:
     varies = np.ptp(values) > 0 and np.ptp(outcome) > 0
     return float(pd.Series(values).corr(pd.Series(outcome), method="spearman")) if varies else 0.0
 
-# %% ../../nbs/forecasts/likeness.ipynb #a1ac4bc5
+# %% ../../nbs/forecasts/likeness.ipynb #05a0ec21
 def unlike_outcome(candidates: pd.DataFrame, outcome: Array) -> list[str]:
     "The columns that are no forecasts of this outcome."
     pairs = {}
     for name, column in candidates.items():
         if (both := column.notna().to_numpy() & ~np.isnan(outcome)).sum() >= FEWEST_ROWS:
             pairs[name] = column.to_numpy()[both], outcome[both]
-    errors = {name: _typical(values - y) for name, (values, y) in pairs.items()}
+    errors = {name: float(np.median(np.abs(values - y))) for name, (values, y) in pairs.items()}
     copies = [name for name, (values, y) in pairs.items() if np.ptp(y) > 0 and np.allclose(values, y, 1e-9, 0)]
     best = min((name for name in errors if name not in copies), key=errors.__getitem__, default=None)
 
@@ -54,9 +54,8 @@ def unlike_outcome(candidates: pd.DataFrame, outcome: Array) -> list[str]:
         if not _typical(y) / OTHER_SIZE <= _typical(values) <= _typical(y) * OTHER_SIZE:
             return True
         is_lost = _follows(values, y) < FOLLOWS / 2 and _follows(*pairs[best]) > FOLLOWS
-        return is_lost and errors[name] > 1.25 * _typical(
-            y - np.median(y)
-        )  # a running mean is a little worse than that
+        constants_error = np.median(np.abs(y - np.median(y)))
+        return is_lost and errors[name] > 1.25 * constants_error  # a running mean is a little worse than a constant
 
     unlike = list(filter(is_unlike, pairs))
     return unlike if len(unlike) < candidates.shape[1] else []

@@ -125,10 +125,12 @@ def _against_days(roles: Roles, source: Source) -> bool:
     names = [*roles.named("time"), *roles.named("origin")]
     return [name in in_file or names_periods(source.frame[name]) for name in names] == [True, False]
 
-# %% ../../nbs/forecasts/parts.ipynb #4295c802
+# %% ../../nbs/forecasts/parts.ipynb #943d1b1f
 def forecast_part(source: Source, told: Roles, first: Roles | None, alone: bool, say: Callable[[str], None]) -> Part:
     "A table as a part. `first` are the roles of a model's first table; `alone` says that the source has no other."
     frame, roles = source.frame, named_roles(source.header, told, first)
+    if told.time and not roles.time:
+        raise unknown_name("time column", told.time, source.header)
     refuse_untimed(roles, source.header)
     if frame.empty:
         raise InputError("The table has no rows. Add the data, or leave it out.")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Say', 'read_as_told', 'read_forecasts']
 
-# %% ../../nbs/forecasts/reader.ipynb #e4069a8b
+# %% ../../nbs/forecasts/reader.ipynb #8ceaa309
 import os
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
@@ -24,7 +24,7 @@ from .parts import Part, forecast_part, outcome_part
 from .quantile_columns import columns_of, quantile_columns, stated_quantiles
 from .remarks import remarks_on
 from .roles import INFERRED, SINGLE_ROLES, TOLD, Roles, told_roles
-from .sources import ENDINGS, read_sources
+from .sources import ENDINGS, is_one_part, read_sources
 from .table import Forecasts, with_members
 from ..tables.options import ReadOptions
 
@@ -105,13 +105,17 @@ def _roles_of_all(parts: list[Part], told: Roles) -> Roles:
         raise unknown_name("covariate", unknown[0], roles.stated)
     return roles
 
-# %% ../../nbs/forecasts/reader.ipynb #b6a2632f
-def _pool(forecasts: Forecasts, told: Roles, first: Roles | None, unlike: list[str], say: Say) -> list[str]:
+# %% ../../nbs/forecasts/reader.ipynb #ef8b4de0
+def _refuse_unknown(forecasts: Forecasts, told: Roles) -> None:
     models, roles = forecasts.members, forecasts.reading
     known = dict.fromkeys([*models, *(forecasts.hub.idle if forecasts.hub else ()), *roles.stated])
     for kind, names in {"member": told.pool or [], "reference": told.references, "column": told.drop}.items():
         if unknown := [name for name in names if name not in known]:
             raise unknown_name(kind if roles.is_long else "column", unknown[0], models if roles.is_long else known)
+
+
+def _pool(forecasts: Forecasts, told: Roles, first: Roles | None, unlike: list[str], say: Say) -> list[str]:
+    models, roles = forecasts.members, forecasts.reading
     if not first:
         return [name for name in told.pool or models if name in models and name not in (*told.drop, *unlike)]
     pool = [name for name in dict.fromkeys([*(first.pool or ()), *(told.pool or ())]) if name in models]
@@ -161,14 +165,14 @@ def _told_again(told: Roles, first: Roles) -> Roles:
         raise InputError(f"This model learned the target {first.target!r}. For {told.target!r}, fit another.")
     return replace(told, target=told.target or first.target)
 
-# %% ../../nbs/forecasts/reader.ipynb #dc6a29e9
+# %% ../../nbs/forecasts/reader.ipynb #22fa5bc8
 def read_as_told(
     source: Any, told: Roles, outcomes: Any = None, options: ReadOptions | None = None, first: Roles | None = None
 ) -> Forecasts:
     "`read_forecasts`, with its roles in one record. `first` are those of a model's first table."
     remarks: list[str] = []
     options, say, hub = options or ReadOptions(), remarks.append, None
-    told = _told_again(told, first) if first else told
+    told = _told_again(told, first) if first else replace(told, carried=[*told.carried, *options.text])
     with working("Reading forecasts"):
         if isinstance(source, str | os.PathLike) and is_hub(folder := Path(source).expanduser()):
             parts, hub, told = read_hub(folder, told, outcomes, options, say)
@@ -182,6 +186,8 @@ def read_as_told(
         warn_of_fitted_values(windows, forecasts.X, forecasts.y, roles, is_first=not first)
     unlike = set_aside_unlike(forecasts.X, forecasts.y.to_numpy(), roles) if not roles.is_long else []
     roles.references = told.references
+    if not is_one_part(source):  # a model may be absent from some parts of a table
+        _refuse_unknown(forecasts, told)
     pool = _pool(forecasts, told, first, unlike, say)
     if not first and not roles.is_long and len(parts[0].rows) == len(forecasts.X):
         with _about(parts[0].label):
