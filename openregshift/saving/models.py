@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['FORMAT', 'VERSION', 'MAX_UNPACKED_BYTES', 'save', 'load']
 
-# %% ../../nbs/saving/models.ipynb #a724a86f
+# %% ../../nbs/saving/models.ipynb #5b7fda40
 import hashlib
 import json
 import os
@@ -21,13 +21,13 @@ from ..core.rows import make_rows
 from ..crossfit.estimator import CrossFitEnsemble
 from .older.renames import with_present_names
 from .older.version1 import check_fields, upgrade
-from .online_models import as_namespaces, upgrade_online
+from .online_models import older_online_model
 from .trees import decode, encode
 from ..selector.estimator import EnsembleSelector
 from ..streams.estimator import OnlineEnsemble
 
-# %% ../../nbs/saving/models.ipynb #979608c6
-FORMAT, VERSION = "openregshift model", 3
+# %% ../../nbs/saving/models.ipynb #cfa8a6c9
+FORMAT, VERSION = "openregshift model", 4
 MAX_UNPACKED_BYTES = 1 << 30  # far above any real model, and below what would exhaust a laptop
 
 
@@ -75,7 +75,7 @@ def save(model: EnsembleSelector | CrossFitEnsemble | OnlineEnsemble, path: str 
         for name, content in {"model.json": json.dumps(document, indent=1).encode(), **files}.items():
             archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
 
-# %% ../../nbs/saving/models.ipynb #0597dd0d
+# %% ../../nbs/saving/models.ipynb #23c98191
 def _rehearse(model: Any) -> None:
     schema = model.schema_
     covariates = schema.encoder.transform(np.zeros((1, len(schema.encoder.expansion.names))))
@@ -84,12 +84,13 @@ def _rehearse(model: Any) -> None:
         raise ValueError("it does not predict a number")
 
 
-def _from_version_2(tree: Any, files: dict[str, bytes]) -> Any:
-    old_tracker = tree["state"].pop("tracker_", None)
-    model = decode(with_present_names(tree), files)
-    if old_tracker:
-        upgrade_online(model, as_namespaces(old_tracker, lambda node: decode(node, files)))
-    return model
+def _decoded(tree: Any, version: int, files: dict[str, bytes]) -> Any:
+    "The model of a file of version 2 or later."
+
+    def read(node: Any) -> Any:
+        return decode(with_present_names(node) if version == 2 else node, files)
+
+    return older_online_model(tree, version, read) if version < 4 and "tracker_" in tree["state"] else read(tree)
 
 
 def _read(archive: zipfile.ZipFile) -> Any:
@@ -108,7 +109,7 @@ def _read(archive: zipfile.ZipFile) -> Any:
         return model
     if document["sha256"] != _digest(tree, files):
         raise ValueError("it was altered after it was saved")
-    model = _from_version_2(tree, files) if document["version"] == 2 else decode(tree, files)
+    model = _decoded(tree, document["version"], files)
     model.bounds = None if model.bounds is None else tuple(model.bounds)  # JSON has only lists
     return model
 

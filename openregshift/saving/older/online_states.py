@@ -123,7 +123,7 @@ def _carry_records(state: State, old: Any) -> None:
     histogram = old.errors.histogram  # with the sign, on both sides of the same edges
     state.histogram = histogram[len(EDGES) - 1 :] + histogram[: len(EDGES) - 1][::-1]
 
-# %% ../../../nbs/saving/older/online_states.ipynb #60fd587a
+# %% ../../../nbs/saving/older/online_states.ipynb #67c27d88
 def _typical(old: Any) -> float:
     return float(_mean(old.sizes.typical.total, old.sizes.typical.count)) or 1.0
 
@@ -155,7 +155,9 @@ def upgrade_tracker(tracker: Any) -> None:
     "Bring a tracker up to date whose state and snapshots are still namespaces of version 3."
     old, ledger = tracker.state, tracker.ledger
     state = tracker.state = carried_over(old, tracker.snapshots[-1].units)
-    tracker.snapshots = [_older_snapshot(snapshot, state) for snapshot in tracker.snapshots]
+    blank = State.blank(state.n_members, len(state.origins), old.n_kinds, old.bounds, state.grid)
+    first, *later = tracker.snapshots
+    tracker.snapshots = [_older_snapshot(first, blank), *(_older_snapshot(snapshot, state) for snapshot in later)]
     if ledger is not None:
         error, size, *_, absurd = ledger.terms.T
         period = np.unique(ledger.period, return_inverse=True)[1]
