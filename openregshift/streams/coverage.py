@@ -12,22 +12,24 @@ from ..core.arrays import Array
 from .settings import Settings
 from .slots import WHOLE_STREAM
 
-# %% ../../nbs/streams/coverage.ipynb #2ced7adc
+# %% ../../nbs/streams/coverage.ipynb #aa4ae458
 def error_ratios(counts: Array, sums: Array) -> Array:
     "Each slot's ratio, (slots, 2): with the best member, and without it."
     prior = Settings.prior_rows
     counts, sums = np.maximum(counts, 0), np.maximum(sums, 0)  # a revision can leave a trace of rounding
     of_stream = (sums[WHOLE_STREAM] + prior) / (counts[WHOLE_STREAM] + prior)
-    return (sums + prior * of_stream) / (counts + prior)
+    ratios = (sums + prior * of_stream) / (counts + prior)
+    ratios[WHOLE_STREAM] = of_stream
+    return ratios
 
-# %% ../../nbs/streams/coverage.ipynb #79633987
+# %% ../../nbs/streams/coverage.ipynb #0a01a7e3
 EDGES = np.sinh(np.linspace(0, 4, 81))  # fine near zero, and out to 27 expected errors
 FIRST_SHAPE = np.tanh(np.log(2) * EDGES)
 WATCHED = np.array([0.05, 0.95])  # the ends of the interval that is reported by default
 
 
 def histogram_of(ratios: Array, weight: Array) -> Array:
-    return np.bincount(EDGES[1:-1].searchsorted(ratios), weight, len(EDGES) - 1)
+    return np.bincount(EDGES[1:-1].searchsorted(ratios), weight, len(EDGES) - 1).astype(float, copy=False)
 
 
 def shape_of(histogram: Array) -> Array:

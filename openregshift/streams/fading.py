@@ -13,14 +13,14 @@ import numpy as np
 
 from ..core.arrays import Array
 
-# %% ../../nbs/streams/fading.ipynb #276cc1f6
+# %% ../../nbs/streams/fading.ipynb #de548d5e
 @cache
 def decay(half_lives: tuple[float, ...] | float) -> Any:
     "What a sum is multiplied by in each period, so that it halves in this many. Several half-lives give a column."
     return 0.5 ** (1 / np.array(half_lives)[:, None]) if isinstance(half_lives, tuple) else 0.5 ** (1 / half_lives)
 
 
-def faded(weight: Array, half_lives: tuple[float, ...] | float, age: Any) -> Array:
+def faded(weight: Array | float, half_lives: tuple[float, ...] | float, age: Any) -> Array:
     "What is left of each row's weight after `age` periods: (n,) for one half-life, and (half-lives, n) for several."
     return weight * decay(half_lives) ** age
 

@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = ['Lesson', 'learn', 'revise']
 
-# %% ../../nbs/streams/learning.ipynb #84ec42ad
+# %% ../../nbs/streams/learning.ipynb #ce316433
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..core.arrays import Array, Labels
+from ..core.arrays import Array, Labels, Mask
 from .biases import after_visit, amend, slot_totals
 from .coverage import histogram_of
 from .fading import decay, faded
@@ -43,16 +43,16 @@ from openregshift.streams.state import (
     solve_if_due,
 )
 
-# %% ../../nbs/streams/learning.ipynb #ba28d53c
+# %% ../../nbs/streams/learning.ipynb #71ea910a
 class Lesson(NamedTuple):
     "What some rows teach, in their units."
 
     weight: Array
     error: Array  # of the blend
     losses: Array  # (n, K)
-    average_loss: Array
+    of_average: Array  # its error
     surprise: Array  # our error over the one expected
-    rated: Array  # whether any was expected
+    rated: Mask  # whether any was expected
 
 
 def _lesson(made: Forecast, outcome: Array, unit: Array) -> Lesson:
@@ -66,7 +66,7 @@ def _lesson(made: Forecast, outcome: Array, unit: Array) -> Lesson:
         weight=(unit > 0) / (1 + (blend.disagreement * per_unit / Settings.clip) ** 2),
         error=(of_average - blend.shift) * per_unit,
         losses=((blend.deviations - of_average[:, None]) * per_unit[:, None]) ** 2,
-        average_loss=(of_average * per_unit) ** 2,
+        of_average=of_average * per_unit,
         surprise=np.abs(miss) / np.where(unit, expected, np.inf),
         rated=unit > 0,
     )
@@ -79,7 +79,7 @@ def _units(state: State, inputs: Inputs, made: Forecast) -> Array:
     by_now = row_units(now, series_rows(now, inputs.slots), np.abs(made.blend.centre) + made.blend.scatter)
     return np.where(made.units.usual, made.units.unit, by_now.unit)
 
-# %% ../../nbs/streams/learning.ipynb #a5b11357
+# %% ../../nbs/streams/learning.ipynb #797e6eb8
 def _size_values(values: Array, made: Forecast, outcome: Array) -> None:
     "Fill in the readings of size. Still rows report one only while none is known."
     blend, units = made.blend, made.units
@@ -104,10 +104,10 @@ def _slot_values(made: Forecast, outcome: Array, lesson: Lesson) -> Array:
     values[:, RATIOS] = rated * (np.minimum(lesson.surprise, Settings.clip) * made.ratio)[:, None]
     judged = blend.kept * lesson.weight[:, None]
     values[:, FIRST_LOSS::2] = judged * lesson.losses
-    values[:, FIRST_LOSS + 1 :: 2] = judged * lesson.average_loss[:, None]
+    values[:, FIRST_LOSS + 1 :: 2] = judged * lesson.of_average[:, None] ** 2
     return values
 
-# %% ../../nbs/streams/learning.ipynb #e18c8fdf
+# %% ../../nbs/streams/learning.ipynb #7654a599
 def _add_to_stream(
     state: State, made: Forecast, outcome: Array, unit: Array, lesson: Lesson, sign: int, age: Any
 ) -> None:
@@ -131,9 +131,11 @@ def _add_to_stream(
         state.departures = state.departures + departure_sums(blend.departures, outcome - blend.centre, measure, weight)
 
 
-def _losses(made: Forecast, unit: Array, lesson: Lesson) -> tuple[Array, Array]:
-    "Each row's squared error without the corrections, and with them."
-    return (unit * lesson.error) ** 2, (unit * (lesson.error - made.corrections[:, -1])) ** 2
+def _step_losses(made: Forecast, unit: Array, lesson: Lesson) -> Array:
+    "Each row's squared error, (2, 2, n): without each of the two steps, and with it."
+    of_average, of_blend = unit * lesson.of_average, unit * lesson.error
+    stepped = of_average - made.blend.by_skill * (unit > 0), of_blend - unit * made.corrections[:, -1]
+    return np.array([(of_average, of_blend), stepped]) ** 2
 
 # %% ../../nbs/streams/learning.ipynb #e26c9476
 def _note_outcomes(state: State, made: Forecast, outcome: Array, unit: Array) -> Array:
@@ -160,7 +162,7 @@ def _note_inputs(state: State, inputs: Inputs) -> None:
     if inputs.slots[row, HORIZON] and (not state.longest[1] or inputs.horizon[row] > state.longest[0]):
         state.longest = np.array([inputs.horizon[row], inputs.slots[row, HORIZON]])
 
-# %% ../../nbs/streams/learning.ipynb #37b8714a
+# %% ../../nbs/streams/learning.ipynb #d04bfd78
 def _open_period(state: State, lag: int) -> None:
     kept = decay(Settings.long_half_life)
     state.n_periods, state.lags = state.n_periods + 1, decay(Settings.half_lives[SLOW]) * state.lags + (lag, 1)
@@ -196,14 +198,32 @@ def learn(state: State, inputs: Inputs, made: Forecast, outcome: Array, lag: int
         _open_period(state, lag)
     _visit(state, inputs.slots, _slot_values(made, outcome, lesson), _scores(state, made, outcome, unit))
     _add_to_stream(state, made, outcome, unit, lesson, sign=1, age=0)
-    without, corrected = (float(losses.sum()) for losses in _losses(made, unit, lesson))
-    gain = (without - corrected) / (without + corrected or 1)
-    state.evidence = state.evidence + (gain, gain**2)
+    without, with_step = _step_losses(made, unit, lesson).sum(axis=2)
+    gain = (without - with_step) / (without + with_step + 1e-300)
+    state.evidence = state.evidence + np.array([gain, gain * gain]).T
     _note_inputs(state, inputs)
     solve_if_due(state, len(outcome))
-    return Terms(unit, np.full(len(outcome), without + corrected), _note_outcomes(state, made, outcome, unit))
+    weights_loss, correction_loss = (without + with_step).repeat(len(outcome)).reshape(2, -1)
+    return Terms(unit, weights_loss, correction_loss, _note_outcomes(state, made, outcome, unit))
 
-# %% ../../nbs/streams/learning.ipynb #7c5620ee
+# %% ../../nbs/streams/learning.ipynb #ce4fc9ba
+def _revise_evidence(state: State, terms: Terms, old: Array, new: Array, age: Labels) -> Array:
+    "From the rows' old and new `_step_losses`. Returns the new total loss of each row's period, for each step."
+    period = np.unique(age, return_inverse=True)[1]
+
+    def of_period(by_row: Array) -> Array:
+        return np.array([np.bincount(period, of_step)[period] for of_step in by_row])
+
+    old_total = np.array([terms.weights_loss, terms.correction_loss])
+    total = np.maximum(old_total + of_period(new.sum(axis=0) - old.sum(axis=0)), of_period(new.sum(axis=0)))
+    old_gain = of_period(old[0] - old[1]) / (np.maximum(old_total, of_period(old.sum(axis=0))) + 1e-300)
+    gain = of_period(new[0] - new[1]) / (total + 1e-300)
+    left = faded(1 / np.bincount(period)[period], Settings.long_half_life, age)
+    changes = (gain - old_gain) @ left, np.maximum(gain**2 - old_gain**2, 0) @ left
+    state.evidence = state.evidence + np.transpose(changes)
+    return total
+
+# %% ../../nbs/streams/learning.ipynb #fc432beb
 def revise(
     state: State,
     inputs: Inputs,
@@ -214,29 +234,16 @@ def revise(
     visits: Labels,
 ) -> Terms:
     "Swap the old outcomes for the new, on rows learned `age` periods ago when their slots had had these `visits`."
-    unit, visits_since, saved = terms.unit, state.visits[inputs.slots] - visits, []
-    for sign, outcome in zip((-1, 1), outcomes, strict=True):
-        lesson = _lesson(made, outcome, unit)
-        _add_to_stream(state, made, outcome, unit, lesson, sign, age)
-        saved.append(
-            (_slot_values(made, outcome, lesson), _scores(state, made, outcome, unit), _losses(made, unit, lesson))
-        )
-    (old_values, old_scores, old_losses), (values, scores, losses) = saved
-    amend(state.sums, inputs.slots, values - old_values, visits_since)
+    unit, (old_outcome, outcome), visits_since = terms.unit, outcomes, state.visits[inputs.slots] - visits
+    old, new = _lesson(made, old_outcome, unit), _lesson(made, outcome, unit)
+    _add_to_stream(state, made, old_outcome, unit, old, sign=-1, age=age)
+    _add_to_stream(state, made, outcome, unit, new, sign=1, age=age)
+    amend(
+        state.sums, inputs.slots, _slot_values(made, outcome, new) - _slot_values(made, old_outcome, old), visits_since
+    )
+    old_scores, scores = _scores(state, made, old_outcome, unit), _scores(state, made, outcome, unit)
     if scores is not None and old_scores is not None:
         amend(state.scores, inputs.slots[:, :OTHERS], scores - old_scores, visits_since[:, :OTHERS])
-
-    period = np.unique(age, return_inverse=True)[1]
-    old_saving, saving, growth = (
-        np.bincount(period, by_row)[period]
-        for by_row in (np.subtract(*old_losses), np.subtract(*losses), np.add(*losses) - np.add(*old_losses))
-    )
-    period_loss = np.maximum(terms.period_loss + growth, 0)
-    old_gain, gain = (
-        (part / (whole + np.abs(part) * 1e-9 + 1e-300)).clip(-1, 1)
-        for part, whole in ((old_saving, terms.period_loss), (saving, period_loss))
-    )
-    left = faded(1 / np.bincount(period)[period], Settings.long_half_life, age)
-    state.evidence = state.evidence + (left @ (gain - old_gain), left @ np.maximum(gain**2 - old_gain**2, 0))
+    totals = _revise_evidence(state, terms, _step_losses(made, unit, old), _step_losses(made, unit, new), age)
     solve(state)
-    return Terms(unit, period_loss, _note_outcomes(state, made, outcomes[1], unit))
+    return Terms(unit, totals[0], totals[1], _note_outcomes(state, made, outcome, unit))

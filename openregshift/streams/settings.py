@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['QUICK', 'MIDDLING', 'SLOW', 'Settings']
 
-# %% ../../nbs/streams/settings.ipynb #4446751c
+# %% ../../nbs/streams/settings.ipynb #7334a269
 class Settings:
     "The constants of the online method."
 
@@ -21,8 +21,8 @@ class Settings:
     penalty = 0.4  # of the ridges, over the square root of the periods that they remember
 
     # robustness
-    clip = 3.0  # errors and corrections are winsorized at this many times a row's scale
-    reach = 15.0  # beyond this many times, a member is set aside
+    clip = 3.0  # errors are winsorized at this many times a row's scale
+    reach = 15.0  # beyond this many times, a member is set aside; it also bounds a correction and a change of size
 
     # the unit of a row
     power = 0.6  # errors of amounts grow faster than those of counts (0.5), and slower than in proportion (1)

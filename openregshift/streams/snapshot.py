@@ -6,7 +6,7 @@
 __all__ = ['LAST_CENTRE', 'N_SIZED', 'LOG_SIZE', 'LOG_HEIGHT', 'STILL_UNIT', 'USUAL_WAIT', 'FIRST_RATIO', 'Inputs', 'Blend',
            'Forecast', 'Snapshot', 'row_units', 'series_rows', 'quantiles_of', 'joined']
 
-# %% ../../nbs/streams/snapshot.ipynb #ac7996cd
+# %% ../../nbs/streams/snapshot.ipynb #45a4b13e
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple, Self
 
@@ -25,6 +25,7 @@ from openregshift.streams.ridges import (
     PARTS,
     RECENT_ERRORS,
     SERIES_BIASES,
+    SMALLNESS,
     STREAM_BIASES,
     WEIGHING,
 )
@@ -34,7 +35,7 @@ from .sizes import Units, centre_and_scatter, log_growth
 from .slots import HORIZON, OTHERS, SERIES, STREAM, WHOLE_STREAM
 from .times import HORIZON_STEPS
 
-# %% ../../nbs/streams/snapshot.ipynb #ac775bee
+# %% ../../nbs/streams/snapshot.ipynb #b84a63ee
 class Inputs(NamedTuple):
     "What is known of some rows when they are predicted."
 
@@ -56,7 +57,8 @@ class Blend(NamedTuple):
     average: Array  # of those kept
     deviations: Array  # (n, K): from that average; 0 for the others
     disagreement: Array
-    shift: Array  # from that average to the blend by skill
+    by_skill: Array  # from that average to the weights by skill
+    shift: Array  # the part of that which is trusted
     followed: Array  # from there, toward the departures that are believed
     weights: Array  # (n, K)
 
@@ -80,7 +82,7 @@ class Forecast(NamedTuple):
     wait: Array  # since the last outcome that had been learned; 0 if that is not known
     usual_wait: Array
 
-# %% ../../nbs/streams/snapshot.ipynb #2dd2a8cf
+# %% ../../nbs/streams/snapshot.ipynb #936527e1
 LAST_CENTRE, N_SIZED, LOG_SIZE, LOG_HEIGHT, STILL_UNIT, USUAL_WAIT, FIRST_RATIO = range(3, 10)  # after three biases
 
 
@@ -94,6 +96,7 @@ class Snapshot:
     held: bool
     by_slot: Array  # (slots, 11): the biases, then the columns above
     skill: Array  # (slots, K): the stream's slot holds the skill, and the others multiply it
+    trust: float  # in those skills
     departures: Array  # the members' record of them
     longest: Array  # the longest horizon so far, and its slot
     span: Array  # (4, d): each covariate's origin, and from there its lowest, mean and highest value
@@ -156,7 +159,7 @@ def series_rows(snapshot: Snapshot, slots: Labels) -> Array:
     slot = slots[:, SERIES if snapshot.has_series else STREAM]
     return snapshot.by_slot.take(slot * (slot < len(snapshot.by_slot)), axis=0)
 
-# %% ../../nbs/streams/snapshot.ipynb #19a3602f
+# %% ../../nbs/streams/snapshot.ipynb #a49be26d
 def _blend(
     snapshot: Snapshot, predictions: Array, present: Mask, slots: Labels, centre: Array, scatter: Array, units: Units
 ) -> Blend:
@@ -170,23 +173,32 @@ def _blend(
 
     by_kind = snapshot.skill.take(slots[:, SERIES], axis=0) * snapshot.skill.take(slots[:, HORIZON], axis=0)
     weights = weights_by_skill(np.asfortranarray(snapshot.skill[WHOLE_STREAM] * by_kind), kept, Settings.sharpness)
-    shift, followed = (weights * deviations).sum(axis=1), np.zeros(len(centre))
+    by_skill, followed = (weights * deviations).sum(axis=1), np.zeros(len(centre))
+    shift, weights = (
+        snapshot.trust * by_skill,
+        snapshot.trust * weights + kept * ((1 - snapshot.trust) / n_kept)[:, None],
+    )
     if departs.any():
         belief = beliefs(snapshot.departures, departures, unit)
         followed = (belief * (departures - (to_average + shift)[:, None])).sum(axis=1)
         weights = belief + weights * (1 - belief.sum(axis=1, keepdims=True))
         disagreement += (belief * (1 - belief) * np.abs(departures)).sum(axis=1)
     average = centre + to_average
-    return Blend(centre, scatter, kept, departures, average, deviations, disagreement, shift, followed, weights)
+    return Blend(
+        centre, scatter, kept, departures, average, deviations, disagreement, by_skill, shift, followed, weights
+    )
 
-# %% ../../nbs/streams/snapshot.ipynb #7f78c60a
-def _features(snapshot: Snapshot, slots: Labels, series: Array, numbers: Array, blend: Blend, per_unit: Array) -> Array:
+# %% ../../nbs/streams/snapshot.ipynb #744b0d40
+def _features(
+    snapshot: Snapshot, slots: Labels, series: Array, numbers: Array, blend: Blend, units: Units, per_unit: Array
+) -> Array:
     features = np.ones((len(slots), snapshot.coefficients.shape[2]), order="F")
     first_number, first_member = FIRST_CATEGORY + slots.shape[1] - OTHERS, -blend.kept.shape[1]
     features[:, STREAM_BIASES] = snapshot.by_slot[WHOLE_STREAM, :LAST_CENTRE]
     features[:, SERIES_BIASES] = series[:, :LAST_CENTRE] if snapshot.has_series else 0
     move = (blend.centre - series[:, LAST_CENTRE]) * per_unit
     features[:, MOVE] = np.where(np.isnan(move), 0, np.minimum(np.maximum(move, -Settings.reach), Settings.reach))
+    features[:, SMALLNESS] = np.minimum((units.usual - units.unit) * per_unit, Settings.clip)
     features[:, HORIZON_BIAS:first_number] = snapshot.by_slot[:, SLOW][slots[:, HORIZON:]]
     if numbers.size:
         origin, lowest, mean, highest = snapshot.span
@@ -203,7 +215,7 @@ def _corrections(snapshot: Snapshot, features: Array, limit: Array) -> tuple[Arr
     within = limit / np.maximum(np.abs(whole), limit)
     return by_part, within, whole * within
 
-# %% ../../nbs/streams/snapshot.ipynb #3fd89b6a
+# %% ../../nbs/streams/snapshot.ipynb #22f96830
 def _forecast(snapshot: Snapshot, inputs: Inputs) -> Forecast:
     predictions = np.asfortranarray(inputs.predictions)  # sums over few columns are quicker so
     present, (slots, beyond) = ~np.isnan(predictions), _known_slots(snapshot, inputs)
@@ -215,8 +227,9 @@ def _forecast(snapshot: Snapshot, inputs: Inputs) -> Forecast:
 
     unit, scale = units.unit, units.unit + blend.disagreement
     per_unit = 1 / np.where(unit, unit, np.inf)
-    features = _features(snapshot, slots, series, inputs.numbers, blend, per_unit)
-    by_part, within, by_ridge = _corrections(snapshot, features, Settings.clip * (1 + blend.disagreement * per_unit))
+    features = _features(snapshot, slots, series, inputs.numbers, blend, units, per_unit)
+    limit = Settings.reach * (1 + blend.disagreement * per_unit)
+    by_part, within, by_ridge = _corrections(snapshot, features, limit)
     wait, usual_wait = np.fmax(inputs.time - snapshot.last_time, 0 * unit), horizon[:, USUAL_WAIT]
     fresh = 1 / np.maximum(wait / (Settings.patience * usual_wait), 1)
     used = (snapshot.proven * snapshot.shares)[:, None] * within * (fresh * (unit > 0))
@@ -231,7 +244,8 @@ def _forecast(snapshot: Snapshot, inputs: Inputs) -> Forecast:
     pulls -= blend.kept * (pulls.sum(axis=1) / blend.kept.sum(axis=1))[:, None]
 
     lacks_best = ~blend.kept[:, snapshot.skill[WHOLE_STREAM].argmax()]
-    ratio = np.where(lacks_best, horizon[:, FIRST_RATIO + 1], horizon[:, FIRST_RATIO])
+    ratios = horizon[:, FIRST_RATIO:] * series[:, FIRST_RATIO:] / snapshot.by_slot[WHOLE_STREAM, FIRST_RATIO:]
+    ratio = np.where(lacks_best, ratios[:, 1], ratios[:, 0])
     expected_error = scale * (ratio * beyond + 1 - fresh) * (snapshot.n_periods > 0)
     return Forecast(
         prediction=prediction,

@@ -7,7 +7,7 @@ __all__ = ['ROWS', 'CENTRES', 'NEGATIVE', 'WAITS', 'SQUARED_WAITS', 'SIZED', 'LO
            'WEIGHT', 'ERRORS', 'RATED', 'RATIOS', 'FIRST_LOSS', 'State', 'widen', 'grow', 'forget', 'solve',
            'solve_if_due', 'take_snapshot']
 
-# %% ../../nbs/streams/state.ipynb #8eb3efc3
+# %% ../../nbs/streams/state.ipynb #0b4e37d8
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -17,7 +17,7 @@ from ..inputs.bounds import Bounds
 from .coverage import EDGES, FIRST_SHAPE, error_ratios, shape_of
 from .fading import padded
 from .quantiles import FIRST_SCORE, pooling_table
-from .ridges import FIRST_CATEGORY, PARTS, by_part, proven_share, ridge_coefficients, ridge_shares
+from .ridges import FIRST_CATEGORY, PARTS, by_part, proven_shares, ridge_coefficients, ridge_shares
 from .rules import skill_factors
 from .settings import SLOW, Settings
 from .slots import OTHERS, WHOLE_STREAM
@@ -44,7 +44,7 @@ RATED, RATIOS = (
 )  # the count and the errors over their scales: with the best member, and without
 FIRST_LOSS = 16  # for each member, its loss and the average's beside it
 
-# %% ../../nbs/streams/state.ipynb #77f9ef6c
+# %% ../../nbs/streams/state.ipynb #14222431
 @dataclass
 class State:
     bounds: Bounds
@@ -69,7 +69,9 @@ class State:
     shape: Array = field(default_factory=lambda: FIRST_SHAPE)
 
     trials: Array = field(default_factory=lambda: np.zeros((3, 3)))
-    evidence: Array = field(default_factory=lambda: np.zeros(2))
+    evidence: Array = field(
+        default_factory=lambda: np.zeros((2, 2))
+    )  # for the weights by skill, and for the corrections
     histogram: Array = field(default_factory=lambda: np.zeros(len(EDGES) - 1))
     lags: Array = field(default_factory=lambda: np.zeros(2))  # the periods from origin to outcome, and their count
     outcomes: Array = field(default_factory=lambda: np.array([np.inf, -np.inf]))  # their range
@@ -198,10 +200,11 @@ def _span(state: State) -> Array:
     span = np.array([state.origins, -lowest - state.origins, mean, highest - state.origins])
     return np.where(np.isnan(state.origins), 0, span)
 
-# %% ../../nbs/streams/state.ipynb #bca03c46
+# %% ../../nbs/streams/state.ipynb #c7acf47b
 def take_snapshot(state: State) -> Snapshot:
     stream = state.sums[WHOLE_STREAM, SLOW]
     amounts = bool(stream[NEGATIVE] <= Settings.negative_share * stream[ROWS])
+    trust, proven = proven_shares(state.evidence, state.overlap)
     return Snapshot(
         n_periods=state.n_periods,
         last_time=state.last_time,
@@ -211,12 +214,13 @@ def take_snapshot(state: State) -> Snapshot:
         held=state.held,
         by_slot=_by_slot(state, amounts),
         skill=np.ones((len(state.sums), state.n_members)) if state.held else _skill(state),
+        trust=trust,
         departures=state.departures,
         longest=state.longest,
         span=_span(state),
         coefficients=state.coefficients,
         shares=state.shares,
-        proven=0.0 if state.held else proven_share(state.evidence, state.overlap),
+        proven=0.0 if state.held else proven,
         shape=state.shape,
         grid=state.grid,
         pooling=None if state.grid is None or state.held else pooling_table(state.scores),

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['OLD_RIDGES', 'carried_over', 'upgrade_tracker']
 
-# %% ../../../nbs/saving/older/online_states.ipynb #a10741e5
+# %% ../../../nbs/saving/older/online_states.ipynb #b8827118
 from dataclasses import replace
 from types import SimpleNamespace
 from typing import Any
@@ -17,6 +17,7 @@ from .online_forecasts import FIRST_RIDGE, LOCAL_SKILL, OlderSnapshot
 from ...streams.coverage import EDGES
 from ...streams.fading import decay
 from ...streams.quantiles import FIRST_SCORE, JUDGED, LOG_STRETCHES, MIX_SCORE, OWN_SCORE
+from ...streams.ridges import SMALLNESS
 from ...streams.rules import skill_factors, weights_by_skill
 from ...streams.settings import SLOW, Settings
 from ...streams.sizes import Terms
@@ -78,7 +79,7 @@ def _carry_scores(state: State, old: Any) -> None:
     scores[:, :, OWN_SCORE], scores[:, :, FIRST_SCORE:] = was[:, :, 5], was[:, :, 6:]
     scores[:, :, OWN_SCORE:] *= _mean(was[:, :, :1], was[:, :, :1] + was[:, :, 2:3])
 
-# %% ../../../nbs/saving/older/online_states.ipynb #e49dc085
+# %% ../../../nbs/saving/older/online_states.ipynb #9d0f5236
 OLD_RIDGES = [
     FIRST_RIDGE + 3,
     FIRST_RIDGE + 5,
@@ -87,9 +88,9 @@ OLD_RIDGES = [
 
 def _carry_ridges(state: State, old: Any, typical: float) -> None:
     n_old, n_members, numeric = old.ridges.sides.shape[1], state.n_members, state.numeric
-    picked = [0, *range(2, 14, 2), 13, *range(15, n_old - n_members - 2), *range(n_old - n_members, n_old)]
+    picked = [0, *range(2, 14, 2), 13, 13, *range(15, n_old - n_members - 2), *range(n_old - n_members, n_old)]
     scales = np.full(len(picked), 1 / typical)
-    scales[0] = scales[numeric] = 1
+    scales[0], scales[numeric], scales[SMALLNESS] = 1, 1, 0
     change = np.zeros((1 + len(picked), 1 + n_old))  # from the old error and features to today's
     change[1:, 1:] = np.eye(n_old)[picked] * scales[:, None]
     stream = state.sums[WHOLE_STREAM, SLOW]
@@ -119,11 +120,11 @@ def _carry_records(state: State, old: Any) -> None:
     rules, differences = [LOCAL_SKILL, *OLD_RIDGES], np.array([[-1, 0, 0], [-1, 1, 0], [-1, 0, 1]])
     trials = differences @ old.mixer.gram[np.ix_(rules, rules)] @ differences.T
     state.trials = trials * _mean(state.moments[-1, 1, 1], trials[0, 0])
-    state.evidence = np.array([old.mixer.gains[-1].gains, old.mixer.gains[-1].squares])
+    state.evidence = np.array([[gains.gains, gains.squares] for gains in (old.mixer.gains[0], old.mixer.gains[-1])])
     histogram = old.errors.histogram  # with the sign, on both sides of the same edges
     state.histogram = histogram[len(EDGES) - 1 :] + histogram[: len(EDGES) - 1][::-1]
 
-# %% ../../../nbs/saving/older/online_states.ipynb #67c27d88
+# %% ../../../nbs/saving/older/online_states.ipynb #d395c017
 def _typical(old: Any) -> float:
     return float(_mean(old.sizes.typical.total, old.sizes.typical.count)) or 1.0
 
@@ -145,9 +146,11 @@ def carried_over(old: Any, units: Array) -> State:
 
 
 def _older_snapshot(old: Any, state: State) -> OlderSnapshot:
-    fields = {name: vars(part) if isinstance(part, SimpleNamespace) else part for name, part in vars(old).items()}
+    fields: dict[str, Any] = {
+        name: vars(part) if isinstance(part, SimpleNamespace) else part for name, part in vars(old).items()
+    }
     its_own = {name: fields.pop(name) for name in ("n_periods", "bounds")}
-    snapshot = OlderSnapshot(**vars(state.snapshot()) | its_own, older=fields)
+    snapshot = OlderSnapshot(**vars(replace(state.snapshot(), **its_own)), older=fields)
     return snapshot if old.pooling else replace(snapshot, pooling=None)
 
 
@@ -161,4 +164,5 @@ def upgrade_tracker(tracker: Any) -> None:
     if ledger is not None:
         error, size, *_, absurd = ledger.terms.T
         period = np.unique(ledger.period, return_inverse=True)[1]
-        ledger.terms = np.column_stack(Terms(size, 2 * np.bincount(period, error**2)[period], absurd))
+        loss: Any = 2 * np.bincount(period, error**2)[period]
+        ledger.terms = np.column_stack(Terms(size, loss, loss, absurd))
