@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Say', 'read_as_told', 'read_forecasts']
 
-# %% ../../nbs/forecasts/reader.ipynb #8ceaa309
+# %% ../../nbs/forecasts/reader.ipynb #8639a382
 import os
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
@@ -22,7 +22,7 @@ from .likeness import refuse_hidden_members, set_aside_unlike
 from .origins import give_origins, warn_of_fitted_values
 from .parts import Part, forecast_part, outcome_part
 from .quantile_columns import columns_of, quantile_columns, stated_quantiles
-from .remarks import remarks_on
+from .remarks import remarks_on, warn_of_twins
 from .roles import INFERRED, SINGLE_ROLES, TOLD, Roles, told_roles
 from .sources import ENDINGS, is_one_part, read_sources
 from .table import Forecasts, with_members
@@ -165,7 +165,7 @@ def _told_again(told: Roles, first: Roles) -> Roles:
         raise InputError(f"This model learned the target {first.target!r}. For {told.target!r}, fit another.")
     return replace(told, target=told.target or first.target)
 
-# %% ../../nbs/forecasts/reader.ipynb #22fa5bc8
+# %% ../../nbs/forecasts/reader.ipynb #00ad3ae2
 def read_as_told(
     source: Any, told: Roles, outcomes: Any = None, options: ReadOptions | None = None, first: Roles | None = None
 ) -> Forecasts:
@@ -193,6 +193,7 @@ def read_as_told(
         with _about(parts[0].label):
             refuse_hidden_members(parts[0].rows, forecasts.y.to_numpy(), roles, pool)
     forecasts = _chosen(forecasts, pool, say)
+    warn_of_twins(forecasts.members if roles.member else [])
     return replace(forecasts, remarks=remarks_on(forecasts, remarks, is_first=not first))
 
 # %% ../../nbs/forecasts/reader.ipynb #55dad2c5

@@ -18,7 +18,7 @@ from .quantile_columns import any_forecast, columns_of, model_names
 from .roles import Roles
 from ..tables.times import as_times
 
-# %% ../../nbs/forecasts/table.ipynb #d6d837f6
+# %% ../../nbs/forecasts/table.ipynb #b2928953
 @dataclass(repr=False, eq=False)
 class Forecasts:
     """The result of `read_forecasts`: several models' forecasts of the same tasks, and the known outcomes.
@@ -45,8 +45,6 @@ class Forecasts:
         The forecasts of the models that are only scored, in columns named as the members' are.
     reports : DataFrame or None
         Each first report and revision of an outcome: its series, time, `known_at` and `outcome`.
-    roles : DataFrame
-        For each `column` of the source, its `role`, and the `source` of that: told, layout or inferred.
     remarks : list of str
         What was read, and what was left out.
     """
@@ -66,9 +64,14 @@ class Forecasts:
 
     @property
     def roles(self) -> pd.DataFrame:
-        "Each column of the source, its role, and how that was settled."
+        "For each `column` of the source, its `role`, and the `source` of that: told, layout or inferred."
         table = pd.DataFrame.from_dict(self.reading.stated, orient="index", columns=["role", "source"])
         return table.rename_axis("column")
+
+    @property
+    def slips(self) -> list[str]:
+        "For a hub, a sentence on each fault for which files or rows were left out."
+        return list(self.hub.slips) if self.hub else []
 
     @property
     def known_at(self) -> str | None:
