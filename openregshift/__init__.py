@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['simplex_weights', 'diagnose', 'Diagnosis', 'mechanism_ladder', 'Ladder', 'budget_curve', 'BudgetCurve', 'choose_rows',
            'ChosenRows', 'EnsembleSelector', 'CrossFitEnsemble', 'OnlineEnsemble', 'backtest', 'Backtest',
-           'read_forecasts', 'Forecasts', 'Combiner', 'save', 'load', 'load_pair', 'Pair', 'InputError', 'ProbeWarning',
-           'DataUnavailable']
+           'read_forecasts', 'Forecasts', 'submit', 'Submission', 'Combiner', 'save', 'load', 'load_pair', 'Pair',
+           'InputError', 'ProbeWarning', 'DataUnavailable']
 
 # %% ../nbs/api.ipynb #9343f9d8
 from importlib import import_module
@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Any
 
 from .old_paths import MOVED, serve_old_paths
 
-# %% ../nbs/api.ipynb #f871159c
+# %% ../nbs/api.ipynb #97da1927
 if TYPE_CHECKING:
     from openregshift.backtests.result import Backtest  # noqa: F401
     from openregshift.backtests.run import backtest  # noqa: F401
@@ -29,24 +29,25 @@ if TYPE_CHECKING:
     from openregshift.diagnostic.ladder import Ladder, mechanism_ladder  # noqa: F401
     from openregshift.forecasts.reader import read_forecasts  # noqa: F401
     from openregshift.forecasts.table import Forecasts  # noqa: F401
+    from openregshift.reports.weekly_job import Submission, submit  # noqa: F401
     from openregshift.saving.models import load, save  # noqa: F401
     from openregshift.selector.estimator import EnsembleSelector  # noqa: F401
     from openregshift.solvers.simplex import simplex_weights  # noqa: F401
     from openregshift.streams.estimator import OnlineEnsemble  # noqa: F401
 
-# %% ../nbs/api.ipynb #5b74504a
+# %% ../nbs/api.ipynb #75539110
 # fmt: off
 _all_ = [
     "simplex_weights", "diagnose", "Diagnosis", "mechanism_ladder", "Ladder", "budget_curve", "BudgetCurve",
     "choose_rows", "ChosenRows",
     "EnsembleSelector", "CrossFitEnsemble", "OnlineEnsemble", "backtest", "Backtest",
-    "read_forecasts", "Forecasts",
+    "read_forecasts", "Forecasts", "submit", "Submission",
     "Combiner", "save", "load", "load_pair", "Pair",
     "InputError", "ProbeWarning", "DataUnavailable",
 ]
 # fmt: on
 
-# %% ../nbs/api.ipynb #35ffcb9a
+# %% ../nbs/api.ipynb #f849e961
 _HOMES = {
     "solvers.simplex": ["simplex_weights"],
     "core.errors": ["InputError", "ProbeWarning"],
@@ -62,6 +63,7 @@ _HOMES = {
     "backtests.result": ["Backtest"],
     "forecasts.table": ["Forecasts"],
     "forecasts.reader": ["read_forecasts"],
+    "reports.weekly_job": ["submit", "Submission"],
     "saving.models": ["save", "load"],
     "data.datasets": ["load_pair", "Pair"],
     "data.copies": ["DataUnavailable"],

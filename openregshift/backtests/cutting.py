@@ -58,7 +58,7 @@ class Partition:
         names = as_text(column)
         return names.groupby(names).indices
 
-# %% ../../nbs/backtests/cutting.ipynb #47cd1c8b
+# %% ../../nbs/backtests/cutting.ipynb #99152c39
 def _as_covariate(name: str, stays_text: bool, index: pd.Index) -> pd.Series:
     cell = pd.Series([name], dtype=TEXT)
     if not stays_text and apparent_kind(cell) == "number":
@@ -76,7 +76,8 @@ def as_part(part: Forecasts, name: str, by: Partition, known_at: Any = None) -> 
     if by.column not in part.series:
         X = X.assign(**{by.column: _as_covariate(name, by.stays_text, X.index)})
         X = X.drop(columns=by.column) if by.dropped else X
-    return replace(part, X=X, members=members or everyone)
+    stated = {column: role for column, role in part.reading.stated.items() if column != by.column}
+    return replace(part, X=X, members=members or everyone, reading=replace(part.reading, stated=stated))
 
 # %% ../../nbs/backtests/cutting.ipynb #ae057571
 def table_part(X: Any, rows: Labels, by: Partition, arguments: Mapping[str, Any]) -> Any:

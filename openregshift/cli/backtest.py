@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MOST_SHOWN', 'CHUNK_ROWS', 'write_report', 'backtest_as_told', 'run_backtest']
 
-# %% ../../nbs/cli/backtest.ipynb #365611c8
+# %% ../../nbs/cli/backtest.ipynb #169789f3
 from argparse import Namespace
 from collections.abc import Iterator
 from pathlib import Path
@@ -18,9 +18,9 @@ from ..backtests.parts import PartedBacktest
 from ..backtests.result import Backtest
 from ..backtests.run import backtest
 from .history import online_settings, read_history, role_flags
-from .shared import as_lines, protect, read_options, show
+from .shared import as_lines, read_options, show
 from ..core.errors import InputError
-from ..core.files import write_text
+from ..core.files import protect, write_text
 from ..display.advice import AVERAGE_ROW
 from ..display.tables import readable_errors, readable_groups, readable_scores
 from ..forecasts.quantile_columns import quantile_column
@@ -66,18 +66,18 @@ def _chunks(result: Backtest) -> Iterator[pd.DataFrame]:
             chunk = pd.concat([chunk, quantiles], axis=1)
         yield chunk
 
-# %% ../../nbs/cli/backtest.ipynb #8e3022c7
+# %% ../../nbs/cli/backtest.ipynb #cd1967e6
 def write_report(result: Backtest, target: str | None, path: Path, args: Namespace) -> None:
     from openregshift.reports.probe import backtest_page
 
     heading = f"Backtest of {target or result.outcome} in {path.name or path.resolve().name}"
     by_part = result.summary("part") if getattr(args, "partition", None) and not result.doubt else None
-    write_text(args.report, backtest_page(result, args.say.lines, heading, by_part))
+    write_text(args.report, backtest_page(result, [*args.say.lines, *args.say.details], heading, by_part))
 
-# %% ../../nbs/cli/backtest.ipynb #6d09a633
+# %% ../../nbs/cli/backtest.ipynb #a8b1f9e6
 def backtest_as_told(forecasts: Forecasts, path: Path, args: Namespace) -> Backtest:
     with about(path):
-        return backtest(forecasts, **online_settings(args))
+        return backtest(forecasts, log_scale=getattr(args, "log_scale", False), **online_settings(args))
 
 
 def _in_parts(args: Namespace) -> PartedBacktest:
@@ -85,6 +85,7 @@ def _in_parts(args: Namespace) -> PartedBacktest:
     path, source = args.history, args.history
     roles = role_flags(args) | {"options": read_options(args), "outcomes": args.outcomes or None}
     settings = online_settings(args) | {"jobs": args.jobs, "scheduler": args.scheduler, "quantiles": args.quantiles}
+    settings |= {"log_scale": args.log_scale}
     if not files_by_value(path, args.partition):
         source = read_history(path, args, carried=[args.partition], kinds={args.partition: "text"})
     with about(path):

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['run_choose']
 
-# %% ../../nbs/cli/choose.ipynb #18179e10
+# %% ../../nbs/cli/choose.ipynb #c4803f80
 import csv
 import shlex
 from argparse import Namespace
@@ -15,9 +15,10 @@ from io import StringIO
 import numpy as np
 import pandas as pd
 
-from .shared import column_list, pool_names, protect, read_options, remarks_on, show
+from .shared import column_list, pool_names, read_options, remarks_on, show
 from ..core.arrays import Labels
 from ..core.errors import InputError
+from ..core.files import protect
 from ..diagnostic.choosing import ChosenRows, choose_rows
 from ..forecasts.requests import PoolRequest
 from ..inputs.probe import read_seed

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['show_model', 'run_fit']
 
-# %% ../../nbs/cli/fit.ipynb #abc2966c
+# %% ../../nbs/cli/fit.ipynb #6968d7fa
 from argparse import Namespace
 from typing import Any
 
@@ -13,8 +13,9 @@ from .backtest import backtest_as_told, write_report
 from .history import online_settings, read_history, role_flags
 from .locks import exclusive
 from .probe import fit_frozen, loss_quantile
-from .shared import as_lines, protect, read_options, show
+from .shared import as_lines, read_options, show
 from ..core.errors import InputError, listed
+from ..core.files import protect
 from ..forecasts.roles import Roles, told_roles
 from ..forecasts.sources import header_roles
 from ..saving.models import save

@@ -19,7 +19,7 @@ from ..forecasts.roles import Roles, told_roles
 from ..forecasts.table import Forecasts
 from ..streams.estimator import WINDOW
 
-# %% ../../nbs/cli/history.ipynb #d6c0f735
+# %% ../../nbs/cli/history.ipynb #9f3b4e19
 NAMES = ("target", "origin", "time", "horizon", "member", "quantile", "value", "outcome", "known_at")
 LISTS = ("series", "pool", "references", "covariates", "drop")
 
@@ -27,7 +27,8 @@ LISTS = ("series", "pool", "references", "covariates", "drop")
 def role_flags(args: Namespace) -> dict[str, Any]:
     "The roles that the flags name, as keywords for `read_forecasts`."
     flags = vars(args)
-    names = {role: flags[role] for role in NAMES if isinstance(flags.get(role), str)}
+    names: dict[str, Any] = {role: flags[role] for role in NAMES if isinstance(flags.get(role), str)}
+    names |= {"designated": True} if flags.get("designated") else {}
     return names | {role: column_list(flags[role]) for role in LISTS if column_list(flags.get(role) or [])}
 
 
@@ -39,9 +40,11 @@ def read_flagged(path: Path, args: Namespace, first: Roles | None = None, **more
     forecasts = read_as_told(path, told, getattr(args, "outcomes", None) or None, read_options(args), first)
     for remark in forecasts.remarks:
         args.say(remark)
+    for slip in forecasts.slips:
+        args.say.keep(slip)
     return forecasts
 
-# %% ../../nbs/cli/history.ipynb #3c194d32
+# %% ../../nbs/cli/history.ipynb #8d2edbac
 def read_history(path: Path, args: Namespace, **more: Any) -> Forecasts:
     "Forecasts to learn from, which must have outcomes."
     read_quantiles(args.quantiles)  # what a flag can get wrong is refused before a long file is read
@@ -49,7 +52,9 @@ def read_history(path: Path, args: Namespace, **more: Any) -> Forecasts:
     if forecasts.y.isna().all():
         column = forecasts.reading.outcome
         problem = (
-            f"No forecast has a value of {column!r}" if column else "This source needs --outcome, the column to predict"
+            f"No forecast has a value of {column!r}"
+            if column
+            else "No outcomes were found. A table needs --outcome, the column to predict"
         )
         raise InputError(f"{path}: {problem}. If the outcomes lie in another file, give that with --outcomes.")
     covariates = [name for name in forecasts.reading.having("covariate") if name in forecasts.X]

@@ -18,7 +18,7 @@ from typing import Any
 from .parser import build_parser, with_values_attached
 from ..core.errors import LONGEST_MESSAGE, InputError, Notice, ProbeWarning, shortened
 
-# %% ../../nbs/cli/main.ipynb #10afca76
+# %% ../../nbs/cli/main.ipynb #e62b4f8b
 MOST_REMARKS = 20
 _HOMES = {"diagnose": "probe", "verify": "paper", "data": "paper"}  # any other command has a module of its name
 
@@ -28,6 +28,7 @@ class Remarks:
 
     def __init__(self) -> None:
         self.lines: list[str] = []
+        self.details: list[str] = []
         self.expected: list[type[Warning]] = [Notice]  # a warning of these classes is printed as a plain remark
 
     def __call__(self, remark: str) -> None:
@@ -36,6 +37,11 @@ class Remarks:
         self.lines.append(remark)
         if len(self.lines) <= MOST_REMARKS + 1:
             print(remark if len(self.lines) <= MOST_REMARKS else "Further remarks are not shown.", file=sys.stderr)
+
+    def keep(self, detail: str) -> None:
+        "Keep a detail for the report, without printing it."
+        if detail not in self.lines and f"Warning: {detail}" not in self.lines:
+            self.details.append(detail)
 
     def warn(self, message: Warning | str, category: type[Warning], *_: Any, **__: Any) -> None:
         self(str(message) if issubclass(category, tuple(self.expected)) else f"Warning: {message}")

@@ -122,10 +122,14 @@ def _probe_flags(parser: ArgumentParser, required: bool = True) -> None:
     add("--seed", type=int, default=0, help="default: 0")
     add("--report", type=Path, metavar="PAGE.html", help="write the full diagnosis as one offline page")
 
-# %% ../../nbs/cli/parser.ipynb #e9ce664a
-def _hub_flags(parser: ArgumentParser) -> None:
+# %% ../../nbs/cli/parser.ipynb #a9a553ae
+def _hub_flags(parser: ArgumentParser, several_targets: bool = False) -> None:
     add = parser.add_argument
-    add("--target", metavar="NAME", help="a hub's target, if it has several")
+    if several_targets:
+        add("--target", action="append", metavar="NAME", help="a target to write; repeatable (default: all)")
+    else:
+        add("--target", metavar="NAME", help="a hub's target, if it has several")
+    add("--designated", action="store_true", help="use only the models that a hub's metadata designates")
     add("--outcomes", action="append", default=[], type=Path, metavar="FILE", help="if they lie apart; repeatable")
     add("--references", action="append", default=[], metavar="A,B", help="models never to use; a backtest scores them")
 
@@ -229,7 +233,7 @@ def _choose_command(commands: Any) -> None:
     add("--seed", type=int, default=0, help="default: 0")
     _file_flags(parser)
 
-# %% ../../nbs/cli/parser.ipynb #b639a8d1
+# %% ../../nbs/cli/parser.ipynb #3206d558
 def _backtest_command(commands: Any) -> None:
     examples = [
         "cv.csv",
@@ -246,10 +250,11 @@ def _backtest_command(commands: Any) -> None:
     add("--seed", type=int, default=0, help="for the frozen ensemble (default: 0)")
     add("--report", type=Path, metavar="PAGE.html", help="write the comparison as one offline page")
     add("-o", "--output", type=Path, help="write each method's prediction for each row, and our quantiles")
+    add("--log-scale", action="store_true", help="score log(1 + x), so that large series do not decide the verdict")
     add("--partition", metavar="COLUMN", help="backtest the rows of each value of this column apart, in parallel")
     _worker_flags(parser)
 
-# %% ../../nbs/cli/parser.ipynb #955d4689
+# %% ../../nbs/cli/parser.ipynb #062dfd46
 def _daily_commands(commands: Any) -> None:
     basics, summary = "model.ors labelled.csv", "Teach an online model the outcomes that have come in."
     parser = _command(commands, "update", summary, basics, f"{basics} --skip-known --save new.ors")
@@ -270,15 +275,20 @@ def _daily_commands(commands: Any) -> None:
     _file_flags(parser)
 
     basics, summary = 'covid_hub --target "wk inc covid hosp"', "Write a round's forecasts as a submission to a hub."
-    examples = f"{basics} --references CovidHub-ensemble -o submission.csv", f"{basics} --round 2025-01-04 -o old.csv"
+    examples = "covid_hub --model team-blend --designated --weights", f"{basics} --round 2025-01-04 -o old.csv"
     parser = _command(commands, "submit", summary, *examples)
     add = parser.add_argument
     add("hub", type=Path, help="a hub's top folder, with the members' forecasts for the round")
-    _hub_flags(parser)
+    _hub_flags(parser, several_targets=True)
+    add("--outcome", metavar="COLUMN", help="the column of --outcomes to learn from, if that is not plain")
     add("--pool", action="append", default=[], metavar="A,B", help="the members (default: all but the references)")
-    add("--round", metavar="DATE", help="the round, such as 2025-01-04 (default: the latest)")
-    add("-o", "--output", required=True, type=Path, help="the submission: .csv or .parquet")
+    add("--round", metavar="DATE", help="the round's date or id (default: the latest)")
+    add("-o", "--output", type=Path, help="the file to write; with --model, its folder (default: in the hub)")
+    add("--model", metavar="TEAM-MODEL", help="your model's id; the file is then named as the hub wants it")
+    add("--weights", action="store_true", help="also write each member's weight, beside the submission")
+    add("--min-members", type=_positive, metavar="N", help="refuse a round with fewer (default: warn below 3)")
     _window_flag(parser)
+    _file_flags(parser)
 
 # %% ../../nbs/cli/parser.ipynb #e88da699
 def _table_commands(commands: Any) -> None:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['run_predict']
 
-# %% ../../nbs/cli/predict.ipynb #d041dafb
+# %% ../../nbs/cli/predict.ipynb #1fc51cd6
 import sys
 from argparse import Namespace
 from collections.abc import Iterable
@@ -14,9 +14,10 @@ from typing import Any
 import pandas as pd
 
 from .history import read_flagged
-from .shared import column_list, protect, read_options, remarks_on, show
+from .shared import column_list, read_options, remarks_on, show
 from ..core.conformal import read_level
 from ..core.errors import InputError, unknown_name
+from ..core.files import protect
 from ..forecasts.quantile_columns import read_quantiles
 from ..forecasts.roles import Roles
 from ..forecasts.sources import header_roles

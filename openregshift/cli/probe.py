@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ProbeFile', 'loss_quantile', 'run_diagnose', 'fit_frozen']
 
-# %% ../../nbs/cli/probe.ipynb #49126420
+# %% ../../nbs/cli/probe.ipynb #fe401959
 from argparse import Namespace
 from contextlib import suppress
 from typing import Any, NamedTuple
@@ -13,9 +13,9 @@ from typing import Any, NamedTuple
 import pandas as pd
 
 from .history import read_history
-from .shared import as_lines, column_list, pool_names, protect, read_labelled, remarks_on, show
+from .shared import as_lines, column_list, pool_names, read_labelled, remarks_on, show
 from ..core.errors import InputError, caution, unknown_name
-from ..core.files import write_text
+from ..core.files import protect, write_text
 from ..crossfit.estimator import CrossFitEnsemble
 from ..diagnostic.budget import budget_curve
 from ..diagnostic.diagnosis import diagnose

@@ -5,14 +5,15 @@
 # %% auto #0
 __all__ = ['run_update']
 
-# %% ../../nbs/cli/update.ipynb #2a42cfae
+# %% ../../nbs/cli/update.ipynb #53d1a78b
 from argparse import Namespace
 
 from .fit import show_model
 from .history import read_flagged
 from .locks import exclusive
-from .shared import column_list, protect, remarks_on
+from .shared import column_list, remarks_on
 from ..core.errors import InputError, LateOutcomes, unknown_name
+from ..core.files import protect
 from ..forecasts.quantile_columns import read_quantiles
 from ..saving.models import load, save
 from ..streams.estimator import OnlineEnsemble

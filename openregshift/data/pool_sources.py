@@ -135,7 +135,7 @@ POOL_SOURCES["matbench_modulus"] = _derived(
     {"matbench_bulk_modulus.csv.gz": "ea37e63a8a7c6e8cfffd6683bb83b7025c5469d87134841484daa650807ca5f6"},
 )
 
-# %% ../../nbs/data/pool_sources.ipynb #c4344786
+# %% ../../nbs/data/pool_sources.ipynb #b7f52b08
 POOL_SOURCES["bank_of_england"] = _derived(
     "bank-of-england/forecast_evaluation at bf0d7af6a4941d6709dec87898b1c5daaf43bb9e",
     "the Bank of England",
@@ -159,5 +159,24 @@ POOL_SOURCES["flu_hub"] = _derived(
     {
         "tasks.json": "9b248d5d9a3b0a84333b6ef42a9e25fc0cb9bcd14ba237bce59c2017cf204f6b",
         "oracle-output.csv": "637739a78960c6c9070e0edf27ad5f97ed338194c867e2a804cb37997820a548",
+    },
+)
+POOL_SOURCES["rsv_hub"] = _derived(
+    "CDCgov/rsv-forecast-hub at 07be3ef15552a34500fdfa732865835ea3ec9fba",
+    "the teams named in the folders; the US CDC's RSV Forecast Hub",
+    "Apache-2.0; the teams' forecasts CC BY",
+    {
+        "tasks.json": "c9eb5895c6a37d43638caae2a41bff6c635ffc7c5d0d0396edbe25a7adfbffff",
+        "oracle-output.parquet": "08ec6bd293d705fabce1a582b0349ff74c45fd8707e6f4c079dd607b3a6b98ff",
+        "time-series.parquet": "4b15b38c3fea644ce9a0817ecc30f0ee43e3b709e663f3372877306882027516",
+    },
+)
+POOL_SOURCES["ontario_hub"] = _derived(
+    "ai4castinghub/hospitalization-forecast at ca8d510578f06870c5316c99eaa48dd67f63f9b9",
+    "the teams named in the folders; the AI4Casting Hub",
+    "MIT; the teams' forecasts CC BY",
+    {
+        "tasks.json": "132c32f9e92bf29ce7a90fb3ad079611116dbcc476da25d54f6d5d067534d56e",
+        "hospitalization-data.csv": "e767038af45723cab45531170be632673e4e8416d443ad2abc09c6cd31e9e0ed",
     },
 )

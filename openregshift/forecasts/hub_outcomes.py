@@ -5,19 +5,24 @@
 # %% auto #0
 __all__ = ['SOURCES', 'hub_outcomes']
 
-# %% ../../nbs/forecasts/hub_outcomes.ipynb #6fc56641
+# %% ../../nbs/forecasts/hub_outcomes.ipynb #a41d80c8
+import re
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 import pyarrow as pa
 
-from ..core.errors import InputError
+from ..core.errors import InputError, listed
 from .hub_config import TIMES, Hub, labels_of, read_config, times_of
 from .hub_files import DATE, as_date, data_files, hub_table, recoded, rows_with, values_of
+from .outcome_tables import read_outcomes
 from .outcomes import distinct, has_versions
 from .parts import Part
 from .roles import LAYOUT, Roles
+from ..tables.options import ReadOptions
 
 # %% ../../nbs/forecasts/hub_outcomes.ipynb #14ada67e
 SOURCES = {"oracle-output": "oracle_value", "time-series": "observation"}  # with the column of values; the first leads
@@ -38,45 +43,107 @@ def _observations(table: pa.Table, hub: Hub, value: str) -> pa.Table:
         columns["known_at"] = recoded(table, "as_of", lambda text: None if text in ("", "NA") else as_date(text), DATE)
     return pa.table(columns | {"outcome": values_of(table, value)})
 
-# %% ../../nbs/forecasts/hub_outcomes.ipynb #5f4c4a8b
-def _source(hub: Hub, name: str, tasks: pd.DataFrame) -> pd.DataFrame | None:
-    "The observations of the tasks' series in one of the `SOURCES`, or None if the hub lacks it."
+# %% ../../nbs/forecasts/hub_outcomes.ipynb #d63057d8
+def _standard_files(hub: Hub, name: str) -> list[Path]:
     top = hub.folder / "target-data"
-    paths: list[Path] = data_files(top / name) or [path for path in data_files(top) if path.name.startswith(f"{name}.")]
-    if not paths:
-        return None
-    parts = []
-    for path in paths:
+    return data_files(top / name) or [path for path in data_files(top) if path.name.startswith(f"{name}.")]
+
+
+def _standard_part(hub: Hub, name: str) -> Part:
+    top, tables = hub.folder / "target-data", []
+    for path in _standard_files(hub, name):
         try:
-            parts.append(_observations(hub_table(path, top), hub, SOURCES[name]))
+            tables.append(_observations(hub_table(path, top), hub, SOURCES[name]))
         except InputError as error:
             raise InputError(f"{error} (in {path.relative_to(top).as_posix()})") from None
-    rows = pa.concat_tables(parts, promote_options="default").to_pandas()
-    if hub.series:
-        shared = [column for column in hub.series if column in rows]
-        rows = tasks[hub.series].drop_duplicates().merge(rows, how="inner" if shared else "cross", on=shared or None)
-    return distinct(rows, [*hub.series, hub.time])
+    rows = pa.concat_tables(tables, promote_options="default").to_pandas()
+    if name == "oracle-output" and not has_versions(rows):
+        rows = rows.drop(columns="known_at", errors="ignore")
+    roles = Roles([column for column in hub.series if column in rows], time=hub.time, outcome="outcome")
+    roles.stated = {SOURCES[name]: ["outcome", LAYOUT]}
+    if "known_at" in rows:
+        roles.known_at, roles.stated["as_of"] = "known_at", ["known_at", LAYOUT]
+    return Part(f"target-data/{name}", name, roles, rows)
 
-# %% ../../nbs/forecasts/hub_outcomes.ipynb #53a582c0
-def hub_outcomes(hub: Hub, tasks: pd.DataFrame, warn: Callable[[str], None]) -> list[Part]:
-    "A part for each of the hub's sources of outcomes."
-    key, parts = [*hub.series, hub.time], list[Part]()
-    for name, value in SOURCES.items():
-        try:
-            rows = _source(hub, name, tasks)
-        except InputError as error:
-            warn(f"Left out target-data/{name}, because {str(error).rstrip('.')}.")
-            continue
-        if rows is None:
-            continue
-        if parts and "known_at" not in rows:
-            rows = rows[~pd.MultiIndex.from_frame(rows[key]).isin(pd.MultiIndex.from_frame(parts[0].rows[key]))]
-        rows = rows if has_versions(rows) or name != "oracle-output" else rows.drop(columns="known_at", errors="ignore")
-        roles = Roles(
-            list(hub.series), time=hub.time, outcome="outcome", known_at="known_at" if "known_at" in rows else None
-        )
-        roles.stated = {value: ["outcome", LAYOUT]} | ({"as_of": ["known_at", LAYOUT]} if roles.known_at else {})
-        parts.append(Part(name, name, roles, rows))
-    if not parts:
-        warn(f"No task has an outcome. Put those of {hub.target!r} in target-data/oracle-output or time-series.")
+# %% ../../nbs/forecasts/hub_outcomes.ipynb #fbbc31e6
+_TOTAL = re.compile(r"(?i)|all|total|overall|all.ages|0-1[0-3]0|00?\+")
+
+
+def _for_each_series(part: Part, hub: Hub, warn: Callable[[str], None]) -> Part:
+    "The part's distinct observations of the series that were forecast, under the hub's own names."
+    roles, series = part.roles, hub.tasks[hub.series].drop_duplicates()
+    rows = part.rows.rename(columns={roles.time: hub.time, roles.outcome: "outcome", roles.known_at: "known_at"})
+    for name in (name for name in hub.series if name not in roles.series):
+        if series[name].nunique() > 1 and "scenario" not in name.lower():
+            series = series[series[name].str.fullmatch(_TOTAL)]
+            given = f"only {listed(series[name].unique().tolist())}" if len(series) else "no task"
+            problem = f"{part.label} has no column {name!r}, so its totals are the outcome of {given}."
+            warn(f"{problem} Give outcomes by {name}.")
+    if hub.series:
+        rows = series.merge(rows, how="inner" if roles.series else "cross", on=roles.series or None)
+    known_at = "known_at" if roles.known_at else None
+    roles = replace(roles, series=list(hub.series), time=hub.time, outcome="outcome", known_at=known_at)
+    return replace(part, roles=roles, rows=distinct(rows, [*hub.series, hub.time]))
+
+# %% ../../nbs/forecasts/hub_outcomes.ipynb #d3e62eae
+def _without_overlap(parts: list[Part], key: list[str]) -> list[Part]:
+    seen: list[pd.DataFrame] = []
+    for part in (part for part in parts if not part.roles.known_at):
+        if seen:
+            is_seen = pd.MultiIndex.from_frame(part.rows[key]).isin(pd.MultiIndex.from_frame(pd.concat(seen)))
+            part.rows = part.rows[~is_seen]
+        seen.append(part.rows[key])
     return parts
+
+
+def _in_hub(outcomes: Any, hub: Hub) -> list[Any]:
+    "A path may also be given from the hub's own folder."
+    sources = outcomes if isinstance(outcomes, list | tuple) else [outcomes]
+    is_inside = [
+        isinstance(each, str | Path) and not Path(each).exists() and (hub.folder / each).exists() for each in sources
+    ]
+    return [hub.folder / each if inside else each for each, inside in zip(sources, is_inside, strict=True)]
+
+
+def _passed_over(hub: Hub, used: list[Path]) -> list[str]:
+    "The tables in target-data that were not read, and their namesakes of earlier seasons in auxiliary-data."
+    tables = data_files(hub.folder / "target-data")
+    names = {path.name for path in tables}
+    tables += [path for path in data_files(hub.folder / "auxiliary-data") if path.name in names]
+    resolved = [path.resolve() for path in used]
+    return [
+        path.relative_to(hub.folder).as_posix()
+        for path in tables
+        if not any(map(path.resolve().is_relative_to, resolved))
+    ]
+
+# %% ../../nbs/forecasts/hub_outcomes.ipynb #9b98ec77
+def hub_outcomes(
+    hub: Hub, outcomes: Any, told: Roles, options: ReadOptions, warn: Callable[[str], None], say: Callable[[str], None]
+) -> list[Part]:
+    "A part for each of the hub's sources of outcomes, or for each table in `outcomes` if the user gave any."
+    if outcomes is not None:
+        sources, of_forecasts = _in_hub(outcomes, hub), Roles(hub.series, time=hub.time, target=hub.target)
+        found = read_outcomes(sources, of_forecasts, hub.tasks[hub.series].drop_duplicates(), told, options, say)
+        parts = [_for_each_series(part, hub, warn) for part in found]
+        parts = (
+            sorted((part for part in parts if len(part.rows)), key=lambda part: part.rows[hub.time].max(), reverse=True)
+            or parts
+        )
+        used = [Path(source) for source in sources if isinstance(source, str | Path)]
+    else:
+        parts, used = [], [path for name in SOURCES for path in _standard_files(hub, name)]
+        for name in (name for name in SOURCES if _standard_files(hub, name)):
+            try:
+                parts.append(_for_each_series(_standard_part(hub, name), hub, warn))
+            except InputError as error:
+                warn(f"Left out target-data/{name}: {str(error).rstrip('.')}.")
+    others = _passed_over(hub, used)
+    passed = f"Passed over {listed(others, 5)}. To read outcomes from any of them, give it as `outcomes` (--outcomes)."
+    if not parts:
+        wanted = f"with the columns {listed([*hub.series, hub.time])} and oracle_value or observation"
+        problem = f"No task has an outcome. They are looked for in target-data/oracle-output and time-series, {wanted}."
+        warn(f"{problem} {passed}" if others else problem)
+    elif others:
+        say(passed)
+    return _without_overlap(parts, [*hub.series, hub.time])

@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['NIXTLA', 'LIBRARY', 'HUBVERSE', 'OWN', 'NAMES', 'USUAL', 'PROPHET_QUANTILES', 'PROPHET_FIT', 'ROW_NUMBERS', 'DECIMAL',
-           'KEY_NAMES', 'LABEL_NAMES', 'OUTCOME_NAMES', 'TIME_NAMES', 'layout_of', 'named_roles', 'holds_numbers',
-           'give_members', 'give_value', 'give_hub_series', 'give_rest', 'outcome_roles']
+           'KEY_NAMES', 'LABEL_NAMES', 'is_bookkeeping', 'layout_of', 'give_named', 'give_first', 'named_roles',
+           'holds_numbers', 'give_members', 'give_value', 'give_hub_series', 'give_rest']
 
 # %% ../../nbs/forecasts/layouts.ipynb #ef984b49
 import re
@@ -16,7 +16,6 @@ import pandas as pd
 from ..core.errors import InputError
 from .quantile_columns import is_distribution_column, model_names, quantile_columns
 from .roles import INFERRED, LAYOUT, POINT, SINGLE_ROLES, TOLD, Roles
-from ..tables.dates import column_kind
 from ..tables.labelling import WEIGHT_COLUMN
 
 # %% ../../nbs/forecasts/layouts.ipynb #833e9bf5
@@ -45,7 +44,7 @@ NAMES: dict[str, dict[str, tuple[str, ...]]] = {
     OWN: {"known_at": ("known_at",)},
 }
 
-# %% ../../nbs/forecasts/layouts.ipynb #ff32aa4f
+# %% ../../nbs/forecasts/layouts.ipynb #f3cdc044
 USUAL = {
     "member": ("model", "model_id", "model_name", ".model", "member", "method", "forecaster", "team"),
     "quantile": ("quantile", "quantile_level", "tau"),
@@ -61,7 +60,7 @@ KEY_NAMES = [*(name for names in _OF_LIBRARIES.values() for name in names if nam
 LABEL_NAMES = [*_OF_LIBRARIES["series"], *NAMES[HUBVERSE]["series"], *USUAL["member"]]
 
 
-def _is_bookkeeping(name: str) -> bool:
+def is_bookkeeping(name: str) -> bool:
     "Whether a column counts rows, steps or folds, or holds the weights that `choose` writes."
     return bool(ROW_NUMBERS.fullmatch(name)) or name.lower() in (*USUAL["horizon"], *USUAL["fold"], WEIGHT_COLUMN)
 
@@ -78,8 +77,8 @@ def layout_of(columns: Collection[str], told: Roles, has_own_outcomes: bool = Fa
         return LIBRARY
     return OWN
 
-# %% ../../nbs/forecasts/layouts.ipynb #31a608a1
-def _give_named(roles: Roles, columns: Collection[str], named: Roles) -> None:
+# %% ../../nbs/forecasts/layouts.ipynb #dea976d3
+def give_named(roles: Roles, columns: Collection[str], named: Roles) -> None:
     "Give the roles that are still open to the columns that `named` has for them."
     for role in ("series", *SINGLE_ROLES):
         if not roles.named(role):
@@ -88,12 +87,12 @@ def _give_named(roles: Roles, columns: Collection[str], named: Roles) -> None:
                     roles.give(name, role, named.stated.get(name, [role, TOLD])[1])
 
 
-def _give_first(roles: Roles, role: str, names: Sequence[str], free: Collection[str], source: str) -> None:
+def give_first(roles: Roles, role: str, names: Sequence[str], free: Collection[str], source: str) -> None:
     found = [name for name in names if name in free and name not in roles.stated]
     if found and not roles.named(role):
         roles.give(found[0], role, source)
 
-# %% ../../nbs/forecasts/layouts.ipynb #dee5831e
+# %% ../../nbs/forecasts/layouts.ipynb #46d84c2f
 def named_roles(
     columns: Sequence[str], told: Roles, earlier: Roles | None = None, has_own_outcomes: bool = False
 ) -> Roles:
@@ -101,10 +100,10 @@ def named_roles(
     earlier, roles = earlier or Roles(), Roles()
     for name in set(told.drop) & set(columns) - set(told.carried):
         roles.give(name, "unused", TOLD)
-    _give_named(roles, columns, told)
+    give_named(roles, columns, told)
     if "output_type_id" not in columns:  # outside a hub, the target is the outcome
-        _give_named(roles, columns, Roles(outcome=told.target))
-    _give_named(roles, columns, earlier)
+        give_named(roles, columns, Roles(outcome=told.target))
+    give_named(roles, columns, earlier)
     models = [*(told.pool or ()), *told.references, *(earlier.pool or ())]
     taken = {*models, *(told.covariates or ()), *(earlier.covariates or ())}
     kept = [name for name in columns if name not in told.drop]
@@ -112,20 +111,18 @@ def named_roles(
     free = [name for name in columns if name not in taken]
     for role, names in NAMES[roles.layout].items():
         if not (role == "known_at" and has_own_outcomes):
-            _give_first(roles, role, names, free, LAYOUT)
+            give_first(roles, role, names, free, LAYOUT)
     has_model_columns = bool(set(models) & set(model_names(columns)))
     if roles.time and (roles.value or roles.member or roles.quantile or not has_model_columns):
         _give_long(roles, [name for name in free if name not in told.carried], has_own_outcomes)
     return roles
 
-# %% ../../nbs/forecasts/layouts.ipynb #4f752610
+# %% ../../nbs/forecasts/layouts.ipynb #4135dc3e
 def _give_long(roles: Roles, free: Sequence[str], has_own_outcomes: bool) -> None:
     left = [name for name in free if name not in roles.stated]
     usual = {role: [name for name in USUAL[role] if name in left] for role in ("member", "quantile", "value")}
     decimals = [name for name in left if DECIMAL.fullmatch(name)]
-    others = [
-        name for name in model_names(left) if name not in ("yhat", *USUAL["member"]) and not _is_bookkeeping(name)
-    ]
+    others = [name for name in model_names(left) if name not in ("yhat", *USUAL["member"]) and not is_bookkeeping(name)]
     is_prophet = "yhat" in left and (roles.layout == LIBRARY or not others or {PROPHET_FIT, "yhat_lower"} & set(left))
     is_autogluon = roles.layout == LIBRARY and ("mean" in left or decimals)
     is_by_model = roles.layout and not has_own_outcomes and (is_prophet or is_autogluon)
@@ -133,7 +130,7 @@ def _give_long(roles: Roles, free: Sequence[str], has_own_outcomes: bool) -> Non
     if not (roles.value or is_by_model or (has_labels and (usual["value"] or decimals))):
         return
     for role, names in usual.items():
-        _give_first(roles, role, names, left, LAYOUT if is_by_model else INFERRED)
+        give_first(roles, role, names, left, LAYOUT if is_by_model else INFERRED)
     roles.values = _values(roles.value, left, decimals)
     for name in roles.values:
         roles.stated.setdefault(name, ["value", LAYOUT if is_by_model else INFERRED])
@@ -150,15 +147,15 @@ def _values(value: str | None, left: Sequence[str], decimals: Sequence[str]) -> 
         raise InputError(f"Two of the columns {', '.join(quantiles)} hold the same quantile. Keep one.")
     return ({value: POINT} if value else {}) | quantiles
 
-# %% ../../nbs/forecasts/layouts.ipynb #9e485017
+# %% ../../nbs/forecasts/layouts.ipynb #c1fba5e0
 def holds_numbers(column: pd.Series) -> bool:
     if column.dtype.kind != "O" or isinstance(column.dtype, pd.CategoricalDtype):
         return column.dtype.kind in "fiu"
     cells = column.dropna().iloc[:1000]
-    are_labels = all(isinstance(cell, str) and cell.isdecimal() for cell in cells)
+    are_labels = all(isinstance(cell, str) and "." not in cell for cell in cells)
     return not len(cells) or (not are_labels and pd.to_numeric(cells.astype(str), errors="coerce").notna().mean() > 0.5)
 
-# %% ../../nbs/forecasts/layouts.ipynb #f76408e6
+# %% ../../nbs/forecasts/layouts.ipynb #35347fba
 def give_members(roles: Roles, frame: pd.DataFrame, told: Roles, infer: bool) -> None:
     "Give their role to the models' columns of a wide table. With `infer`, every column of numbers is a candidate."
     left = [name for name in frame.columns if name not in roles.stated]
@@ -170,20 +167,20 @@ def give_members(roles: Roles, frame: pd.DataFrame, told: Roles, infer: bool) ->
             source = TOLD
         elif infer and model in stated:
             source = LAYOUT
-        elif infer and model not in never and not _is_bookkeeping(model) and holds_numbers(frame[model]):
+        elif infer and model not in never and not is_bookkeeping(model) and holds_numbers(frame[model]):
             source = INFERRED
         else:
             continue
         roles.stated |= {name: ["member", source] for name in columns}
 
-# %% ../../nbs/forecasts/layouts.ipynb #b83e6ec3
+# %% ../../nbs/forecasts/layouts.ipynb #a9b86508
 def give_value(roles: Roles, frame: pd.DataFrame, told: Roles) -> None:
     "Find the value of a table whose rows are labelled with a member."
     left = [name for name in frame.columns if name not in (*roles.stated, *(told.covariates or ()), *told.carried)]
     numeric = [name for name in model_names(left) if name in left and holds_numbers(frame[name])]
-    numeric = [name for name in numeric if not _is_bookkeeping(name)]
+    numeric = [name for name in numeric if not is_bookkeeping(name)]
     if not roles.member and not told.pool and len(numeric) == 1 and frame.duplicated(roles.task).any():
-        _give_first(roles, "member", USUAL["member"], left, INFERRED)
+        give_first(roles, "member", USUAL["member"], left, INFERRED)
     if roles.member and not roles.values:
         if len(numeric) != 1:
             choices = ", ".join(numeric[:10]) or "none of its columns holds numbers"
@@ -202,7 +199,7 @@ def give_hub_series(roles: Roles, frame: pd.DataFrame) -> None:
             roles.give(name, "series", LAYOUT)
             key.append(name)
 
-# %% ../../nbs/forecasts/layouts.ipynb #857d9b0f
+# %% ../../nbs/forecasts/layouts.ipynb #c0fe00a0
 def give_rest(roles: Roles, frame: pd.DataFrame, told: Roles) -> None:
     "Make each column that has no role yet a covariate, or leave it unused."
     is_tools = any(roles.stated[name][1] == LAYOUT for name in roles.values)
@@ -211,33 +208,8 @@ def give_rest(roles: Roles, frame: pd.DataFrame, told: Roles) -> None:
         if name in (*(told.covariates or ()), *told.carried):
             roles.give(name, "covariate", TOLD)
             continue
-        is_count = _is_bookkeeping(name) and (name == WEIGHT_COLUMN or not pool_is_told)
+        is_count = is_bookkeeping(name) and (name == WEIGHT_COLUMN or not pool_is_told)
         is_outcome = roles.layout and name in (*NAMES[roles.layout]["outcome"], *NAMES[roles.layout]["known_at"])
         of_a_model = "-" in name or "_ql" in name
         unused = is_tools or is_count or is_outcome or (of_a_model and is_distribution_column(name, frame.columns))
         roles.give(name, "unused" if unused or told.covariates is not None else "covariate", INFERRED)
-
-# %% ../../nbs/forecasts/layouts.ipynb #1a9a6281
-OUTCOME_NAMES = ("y", "oracle_value", "observation", "observed", "actual", "outcome", "target", "value")
-TIME_NAMES = (*_OF_LIBRARIES["time"], *NAMES[HUBVERSE]["time"], "date", "time")
-
-
-def outcome_roles(frame: pd.DataFrame, of_forecasts: Roles, told: Roles) -> Roles:
-    "The roles in a table of outcomes, as far as its names and the kinds of its columns show them."
-    roles, columns = Roles(), list(frame.columns)
-    named = Roles(of_forecasts.series, time=of_forecasts.time, outcome=told.outcome, known_at=told.known_at)
-    _give_named(roles, columns, named)
-    numeric = [name for name in columns if holds_numbers(frame[name])]
-    _give_first(roles, "series", _OF_LIBRARIES["series"], columns, LAYOUT)
-    _give_first(roles, "known_at", _OF_LIBRARIES["known_at"], columns, LAYOUT)
-    _give_first(roles, "time", TIME_NAMES, columns, INFERRED)
-    _give_first(roles, "outcome", [*of_forecasts.named("outcome"), *OUTCOME_NAMES], numeric, INFERRED)
-    dates = [name for name in columns if column_kind(frame[name]) == "date"]
-    for role, kind in {"time": dates, "outcome": [name for name in numeric if not _is_bookkeeping(name)]}.items():
-        if len(left := [name for name in kind if name not in roles.stated]) == 1:
-            _give_first(roles, role, left, left, INFERRED)
-    if not roles.time:
-        raise InputError(f"No column of the outcomes is plainly their time. Call it {of_forecasts.time!r}.")
-    if not roles.outcome:
-        raise InputError(f"Say which column holds the outcomes, with `outcome` (--outcome): {', '.join(numeric[:10])}.")
-    return roles

@@ -5,13 +5,14 @@
 # %% auto #0
 __all__ = ['Say', 'read_as_told', 'read_forecasts']
 
-# %% ../../nbs/forecasts/reader.ipynb #8639a382
+# %% ../../nbs/forecasts/reader.ipynb #3f6bb2f6
 import os
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
+
+import pandas as pd
 
 from ..core.errors import InputError, listed, unknown_name
 from ..core.progress import working
@@ -20,25 +21,18 @@ from .joining import align, join
 from .layouts import HUBVERSE
 from .likeness import refuse_hidden_members, set_aside_unlike
 from .origins import give_origins, warn_of_fitted_values
-from .parts import Part, forecast_part, outcome_part
+from .outcome_tables import read_outcomes
+from .parts import Part, forecast_part
 from .quantile_columns import columns_of, quantile_columns, stated_quantiles
 from .remarks import remarks_on, warn_of_twins
 from .roles import INFERRED, SINGLE_ROLES, TOLD, Roles, told_roles
 from .sources import ENDINGS, is_one_part, read_sources
 from .table import Forecasts, with_members
-from ..tables.options import ReadOptions
+from ..tables.options import ReadOptions, about
 
 Say = Callable[[str], None]
 
-# %% ../../nbs/forecasts/reader.ipynb #9f6bef9e
-@contextmanager
-def _about(label: str) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        raise InputError(f"{label}: {error}") from None
-
-
+# %% ../../nbs/forecasts/reader.ipynb #13580fd2
 def _set_training_data_aside(parts: list[Part], say: Say) -> None:
     for part in parts if any(part.roles.origin for part in parts) else ():
         roles = part.roles
@@ -51,7 +45,7 @@ def _forecast_parts(source: Any, told: Roles, first: Roles | None, options: Read
     "A part for each table, those with predictions first."
     sources, parts = list(read_sources(source, told, first, options, say)), []
     for each in sources:
-        with _about(each.label):
+        with about(each.label):
             parts.append(forecast_part(each, told, first, len(sources) == 1, say))
     _set_training_data_aside(parts, say)
     if not any(part.predictions for part in parts):
@@ -68,17 +62,16 @@ def _no_members(label: str, found: list[str], first: Roles) -> InputError:
     names = f"It has {listed(found, 10) or 'no others'}, and the model has {listed(first.pool or [], 10)}."
     return InputError(f"{label} holds none of this model's members. {names} Name them as they were at fit.")
 
-# %% ../../nbs/forecasts/reader.ipynb #60643142
+# %% ../../nbs/forecasts/reader.ipynb #48e43c10
 def _with_outcomes(parts: list[Part], outcomes: Any, told: Roles, options: ReadOptions, say: Say) -> list[Part]:
     forecasting, roles = [part for part in parts if part.predictions], parts[0].roles
     told = told if roles.layout == HUBVERSE else replace(told, outcome=told.outcome or told.target)
-    wanted = Roles(roles.series, time=roles.time, outcome=told.outcome, known_at=told.known_at)
-    stating = []
-    for each in read_sources(outcomes, wanted, None, options, say):
-        with _about(each.label):
-            stating.append(outcome_part(each, roles, told, say))
-    if not stating:
-        raise InputError(f"`outcomes` holds no table (no file ends in {', '.join(ENDINGS)}). Check the path.")
+    labels = pd.concat(
+        [part.rows[roles.series].drop_duplicates() for part in forecasting if part.roles.series == roles.series]
+    )
+    stating = read_outcomes(
+        outcomes, replace(roles, target=told.target if roles.layout == HUBVERSE else None), labels, told, options, say
+    )
     for part in forecasting:
         own = [*part.roles.named("outcome"), *part.roles.named("known_at")]
         part.roles.stated |= {name: ["unused", INFERRED] for name in own if name != part.roles.time}
@@ -105,7 +98,7 @@ def _roles_of_all(parts: list[Part], told: Roles) -> Roles:
         raise unknown_name("covariate", unknown[0], roles.stated)
     return roles
 
-# %% ../../nbs/forecasts/reader.ipynb #ef8b4de0
+# %% ../../nbs/forecasts/reader.ipynb #2c6680b4
 def _refuse_unknown(forecasts: Forecasts, told: Roles) -> None:
     models, roles = forecasts.members, forecasts.reading
     known = dict.fromkeys([*models, *(forecasts.hub.idle if forecasts.hub else ()), *roles.stated])
@@ -114,10 +107,10 @@ def _refuse_unknown(forecasts: Forecasts, told: Roles) -> None:
             raise unknown_name(kind if roles.is_long else "column", unknown[0], models if roles.is_long else known)
 
 
-def _pool(forecasts: Forecasts, told: Roles, first: Roles | None, unlike: list[str], say: Say) -> list[str]:
+def _pool(forecasts: Forecasts, told: Roles, first: Roles | None, say: Say) -> list[str]:
     models, roles = forecasts.members, forecasts.reading
     if not first:
-        return [name for name in told.pool or models if name in models and name not in (*told.drop, *unlike)]
+        return [name for name in told.pool or models if name in models and name not in told.drop]
     pool = [name for name in dict.fromkeys([*(first.pool or ()), *(told.pool or ())]) if name in models]
     if not pool:
         raise _no_members("The source", models, first)
@@ -165,7 +158,7 @@ def _told_again(told: Roles, first: Roles) -> Roles:
         raise InputError(f"This model learned the target {first.target!r}. For {told.target!r}, fit another.")
     return replace(told, target=told.target or first.target)
 
-# %% ../../nbs/forecasts/reader.ipynb #00ad3ae2
+# %% ../../nbs/forecasts/reader.ipynb #e64e414e
 def read_as_told(
     source: Any, told: Roles, outcomes: Any = None, options: ReadOptions | None = None, first: Roles | None = None
 ) -> Forecasts:
@@ -176,6 +169,8 @@ def read_as_told(
     with working("Reading forecasts"):
         if isinstance(source, str | os.PathLike) and is_hub(folder := Path(source).expanduser()):
             parts, hub, told = read_hub(folder, told, outcomes, options, say)
+        elif told.designated:
+            raise InputError("Only a hub's folder says which models are designated. Name them in `pool` (--pool).")
         else:
             parts = _forecast_parts(source, told, first, options, say)
             parts = parts if outcomes is None else _with_outcomes(parts, outcomes, told, options, say)
@@ -185,18 +180,21 @@ def read_as_told(
     if windows:
         warn_of_fitted_values(windows, forecasts.X, forecasts.y, roles, is_first=not first)
     unlike = set_aside_unlike(forecasts.X, forecasts.y.to_numpy(), roles) if not roles.is_long else []
-    roles.references = told.references
+    forecasts.members = [
+        name for name in forecasts.members if name not in unlike
+    ]  # the columns stay, as for a partition
+    roles.references = [name for name in told.references if not (first and name in (first.pool or ()))]
     if not is_one_part(source):  # a model may be absent from some parts of a table
         _refuse_unknown(forecasts, told)
-    pool = _pool(forecasts, told, first, unlike, say)
+    pool = _pool(forecasts, told, first, say)
     if not first and not roles.is_long and len(parts[0].rows) == len(forecasts.X):
-        with _about(parts[0].label):
+        with about(parts[0].label):
             refuse_hidden_members(parts[0].rows, forecasts.y.to_numpy(), roles, pool)
     forecasts = _chosen(forecasts, pool, say)
     warn_of_twins(forecasts.members if roles.member else [])
     return replace(forecasts, remarks=remarks_on(forecasts, remarks, is_first=not first))
 
-# %% ../../nbs/forecasts/reader.ipynb #55dad2c5
+# %% ../../nbs/forecasts/reader.ipynb #5f1003a8
 def read_forecasts(
     source: Any,
     target: str | None = None,
@@ -215,6 +213,7 @@ def read_forecasts(
     pool: str | Iterable[str] | None = None,
     covariates: str | Iterable[str] | None = None,
     drop: str | Iterable[str] | None = None,
+    designated: bool = False,
     like: Any = None,
     options: ReadOptions | None = None,
 ) -> Forecasts:
@@ -231,7 +230,7 @@ def read_forecasts(
         The hub's target, if it has several. For other tables, the same as `outcome`.
     references : str or list of str, optional
         Models to score beside the ensemble and never to use. Those that a hub's metadata marks as its own
-        ensembles are references too.
+        ensembles are references too, unless `pool` names them.
     series : str or list of str, optional
         The columns that name what is forecast, such as a store and an item.
     origin, time : str, optional
@@ -250,6 +249,8 @@ def read_forecasts(
         The columns that were known in advance and may explain the errors. By default, all that have no other role.
     drop : str or list of str, optional
         Columns or models to leave out.
+    designated : bool, default=False
+        For a hub, use only the members whose metadata says `designated_model: true`.
     like : fitted ensemble, optional
         Read a later table as this model's first was read. `pool` then names the members that join.
     options : openregshift.io.options.ReadOptions, optional
@@ -297,6 +298,7 @@ def read_forecasts(
         pool=pool,
         covariates=covariates,
         drop=drop,
+        designated=designated,
     )
     if like is not None and not hasattr(like, "schema_"):
         raise InputError("`like` is a fitted ensemble. Fit it first, or leave it out.")

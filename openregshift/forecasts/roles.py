@@ -15,7 +15,7 @@ from ..core.errors import InputError
 from ..tables.options import Habits
 from ..tables.times import Step
 
-# %% ../../nbs/forecasts/roles.ipynb #eacbf4f1
+# %% ../../nbs/forecasts/roles.ipynb #477a86e9
 TOLD, LAYOUT, INFERRED = "told", "layout", "inferred"
 SINGLE_ROLES = ("origin", "time", "horizon", "fold", "member", "quantile", "value", "outcome", "known_at")
 POINT, MEAN = -1.0, -2.0  # stand where a quantile would; a mean is used only where there is no other point
@@ -41,6 +41,7 @@ class Roles:
     drop: list[str] = field(default_factory=list)
     carried: list[str] = field(default_factory=list)  # kept if present, and never members, such as the rows' weights
     target: str | None = None  # a hub's
+    designated: bool = False  # whether to use only the models that a hub's metadata designates
     layout: str = ""
     stated: dict[str, list[str]] = field(default_factory=dict)
     values: dict[str, float] = field(default_factory=dict)  # in a long table: each column of numbers, and its quantile

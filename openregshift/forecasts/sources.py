@@ -6,7 +6,7 @@
 __all__ = ['ENDINGS', 'is_source', 'is_one_part', 'find_tables', 'HistoryRequest', 'Source', 'flat_frame', 'read_sources',
            'header_roles']
 
-# %% ../../nbs/forecasts/sources.ipynb #f275e75f
+# %% ../../nbs/forecasts/sources.ipynb #8aafc910
 import os
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import pandas as pd
+from scipy.sparse import issparse
 
 from ..core.errors import InputError
 from .layouts import HUBVERSE, KEY_NAMES, LABEL_NAMES, layout_of, named_roles
@@ -27,14 +28,14 @@ from ..tables.headers import column_names
 from ..tables.labelling import UNUSED_WEIGHTS
 from ..tables.options import Habits, ReadOptions, folded
 
-# %% ../../nbs/forecasts/sources.ipynb #61712db6
+# %% ../../nbs/forecasts/sources.ipynb #36e3894e
 ENDINGS = (".csv", ".tsv", ".parquet", ".xlsx", ".gz", ".zip")
 
 
 def is_source(value: Any) -> bool:
     "Whether this is a path or a collection of tables, and not one table."
     first = value[0] if isinstance(value, list | tuple) and len(value) else None
-    return (
+    return not issparse(value) and (
         isinstance(value, str | os.PathLike | Mapping)
         or isinstance(first, os.PathLike | Mapping | str)
         or is_table(first)

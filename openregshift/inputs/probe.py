@@ -159,7 +159,7 @@ def read_n_regions(n_regions: Any) -> int:
     check_limit("regions", int(n_regions))
     return int(n_regions)
 
-# %% ../../nbs/inputs/probe.ipynb #03a959c7
+# %% ../../nbs/inputs/probe.ipynb #04e475ac
 def probe_of(
     forecasts: Forecasts, y: Any, pool: Any, sample_weight: Any, labels: dict[str, Any]
 ) -> tuple[pd.DataFrame, pd.Series, Any, dict[str, Any]]:
@@ -170,7 +170,9 @@ def probe_of(
         role: companion(values, role, X)[outcome.notna()] for role, values in ({"time": forecasts.time} | given).items()
     }
     others = [name for name in forecasts.members if name not in names_in(pool)]
-    unused = {forecasts.origin, forecasts.known_at, *columns_of(others, X)} - {forecasts.time}
+    unused = {forecasts.origin, forecasts.known_at, *columns_of(others, X), *forecasts.reading.having("unused")} - {
+        forecasts.time
+    }
     unused |= {forecasts.time} if column_kind(X[forecasts.time]) != "date" else set()
     table = X.loc[outcome.notna(), [name for name in X if name not in unused]]
     return table, outcome.dropna(), named.pop("sample_weight", None), named

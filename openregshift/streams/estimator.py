@@ -123,7 +123,7 @@ def _quantiles(model: "OnlineEnsemble", X: Any, pool: Any, wanted: Array) -> Arr
         warn_of_lost_quantiles(model.schema_)
     return predict_table(model.tracker_, table, partial(quantiles_of, wanted=wanted))
 
-# %% ../../nbs/streams/estimator.ipynb #280eeed3
+# %% ../../nbs/streams/estimator.ipynb #4db5148e
 WINDOW = 30  # periods: a month of days, or the half year in which a hub's counts settle
 
 
@@ -401,6 +401,14 @@ class OnlineEnsemble(ShowsVerdict, FrozenPoolRegressor):
         'ensemble'
         """
         return self.tracker_.record.including(self.tracker_.ledger).tally.table(self.schema_.members)
+
+    def _quantile_weights(self, X: Any) -> pd.DataFrame:
+        "Each member's weight in each row's quantiles; in its point, if the members give no quantiles."
+        table = _table(self, X, None)
+        weights = predict_table(
+            self.tracker_, table, lambda *args: args[1].pooled.weights if args[1].pooled else member_weights(*args[:2])
+        )
+        return pd.DataFrame(weights, table.index, self.schema_.members)
 
     def _known_columns(self, saved: Roles) -> Roles:
         return known_columns(self.tracker_, self.schema_, saved, getattr(self, "habits_", Habits()))

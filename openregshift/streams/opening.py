@@ -6,7 +6,7 @@
 __all__ = ['JUDGED_ROWS', 'Arguments', 'series_names', 'unpacked', 'told_by', 'whole_number', 'read_moments', 'doubt_about',
            'hold', 'Opened', 'open_stream']
 
-# %% ../../nbs/streams/opening.ipynb #aa95a6eb
+# %% ../../nbs/streams/opening.ipynb #22fe6990
 from dataclasses import replace
 from numbers import Integral
 from typing import Any, NamedTuple
@@ -22,7 +22,7 @@ from ..forecasts.for_estimators import roles_of_rows, whole_if_needed
 from ..forecasts.layouts import named_roles
 from ..forecasts.quantile_columns import is_distribution_column, read_quantiles, stated_quantiles
 from ..forecasts.roles import Roles
-from ..forecasts.table import Forecasts
+from ..forecasts.table import Forecasts, with_deadlines
 from ..inputs.bounds import read_bounds
 from ..inputs.cautions import serial_date_cautions, units_cautions
 from ..inputs.layout import Layout, learn_layout, refuse_silent_rows
@@ -39,7 +39,7 @@ from .tracker import Calendar, Tracker
 from ..tables.columns import as_frame, check_limit, is_table, numbers
 from ..tables.times import names_periods
 
-# %% ../../nbs/streams/opening.ipynb #15c36a18
+# %% ../../nbs/streams/opening.ipynb #1d27f78d
 class Arguments(NamedTuple):
     "The arguments that describe a history."
 
@@ -71,6 +71,7 @@ def unpacked(X: Any, y: Any, roles: Arguments) -> tuple[Any, Any, Arguments]:
     "The table, the outcome and the roles, where `X` may be `Forecasts`."
     if not isinstance(X, Forecasts):
         return X, y, roles
+    X = with_deadlines(X)
     known_at = X if X.reports is not None and y is None else X.known_at
     roles = roles.or_else(pool=X.members, time=X.time, series=X.series, origin=X.origin, known_at=known_at)
     return X.X, X.y if y is None else y, roles.or_else(quantiles=X.quantiles)

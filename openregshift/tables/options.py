@@ -66,9 +66,9 @@ def folded(name: str) -> str:
     "The form in which names are compared."
     return tidy(name).casefold()
 
-# %% ../../nbs/tables/options.ipynb #9c58716e
+# %% ../../nbs/tables/options.ipynb #81b5fd60
 @contextmanager
-def about(path: Path) -> Iterator[None]:
+def about(path: Path | str) -> Iterator[None]:
     "Put the file's name before any input error raised inside."
     try:
         yield
