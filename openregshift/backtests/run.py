@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['RESERVED', 'Collector', 'after_warm_up', 'backtest']
 
-# %% ../../nbs/backtests/run.ipynb #621341bd
+# %% ../../nbs/backtests/run.ipynb #5b18206f
+from dataclasses import replace
 from os import PathLike
 from typing import Any
 
@@ -14,6 +15,7 @@ import pandas as pd
 
 from .comparison import FROZEN, MEDIAN_ROW, ONLINE
 from .frozen_rival import frozen_predictions
+from .log_scale import ON_LOG_SCALE, log_of, on_log_scale, refuse_negative
 from .result import Backtest, score_rows
 from ..core.arrays import Array, Labels, Mask
 from ..core.errors import InputError
@@ -147,11 +149,18 @@ def _rivals(opened: Opened, source: Any) -> tuple[dict[str, Array], dict[str, Ar
             quantiles[MEDIAN_ROW] = plain_median(of_members)
     return by_name, {name: values for name, values in quantiles.items() if not np.isnan(values).all()}
 
-# %% ../../nbs/backtests/run.ipynb #362387e9
+# %% ../../nbs/backtests/run.ipynb #ae1057c8
 def _result(
-    opened: Opened, source: Any, predicted: Collector, ours: dict[str, Any], labels: dict[str, Any]
+    opened: Opened, source: Any, predicted: Collector, ours: dict[str, Any], labels: dict[str, Any], log_scale: bool
 ) -> Backtest:
     tracker, index, (points, quantiles) = opened.tracker, opened.table.index, _rivals(opened, source)
+    if log_scale:
+        points, quantiles, ours = (on_log_scale(each) for each in (points, quantiles, ours))
+        predicted.values, layout = (
+            log_of(predicted.values),
+            replace(opened.layout, outcome=f"log(1 + {opened.layout.outcome})"),
+        )
+        opened = opened._replace(outcome=log_of(opened.outcome), layout=layout)
     clock, members = tracker.calendar.clock, list(points)[: len(opened.layout.members)]
     columns = {"time": clock.shown(np.asarray(opened.table.time)), "outcome": opened.outcome} | points | ours | labels
     predictions = pd.DataFrame({name: pd.Series(values, copy=False) for name, values in columns.items()}, copy=False)
@@ -179,10 +188,11 @@ def _result(
         wis_parts=parts,
         overlap=tracker.state.overlap,
         doubt=tracker.doubt,
-        remarks=["It learned from final data; first reports would have taught it less."] * from_final_data,
+        remarks=["It learned from final data; first reports would have taught it less."] * from_final_data
+        + [ON_LOG_SCALE] * log_scale,
     )
 
-# %% ../../nbs/backtests/run.ipynb #0de57c9a
+# %% ../../nbs/backtests/run.ipynb #f4e135eb
 def backtest(
     X: Any,
     y: Any = None,
@@ -197,6 +207,7 @@ def backtest(
     window: int = WINDOW,
     bounds: Any = None,
     random_state: Any = 0,
+    log_scale: bool = False,
     partition: str | None = None,
     jobs: int | None = None,
     scheduler: str | None = None,
@@ -234,6 +245,9 @@ def backtest(
         Bounds on the ensembles' predictions, as for `OnlineEnsemble`.
     random_state : int, default=0
         Seeds the frozen ensemble.
+    log_scale : bool, default=False
+        Score log(1 + x) of every outcome and prediction, so that the largest series do not decide the verdict. The
+        ensembles learn as before, and the result's figures are all on that scale.
     partition : str, optional
         A column of `X`. The rows of each of its values are backtested alone, in parallel, and then scored together.
     jobs : int, optional
@@ -266,6 +280,7 @@ def backtest(
 
         columns = {"y": y, "pool": pool, "time": time, "series": series, "origin": origin, "known_at": known_at}
         settings = {"delay": delay, "quantiles": quantiles, "window": window, "bounds": bounds, "random_state": seed}
+        settings |= {"log_scale": log_scale}
         if roles and not isinstance(X, str | PathLike):
             raise InputError("`roles` say how to read a path. For a table, give them to `read_forecasts`.")
         return backtest_in_parts(X, partition, jobs=jobs, scheduler=scheduler, roles=roles, **columns, **settings)
@@ -274,6 +289,8 @@ def backtest(
     opened = open_stream(X, y, Arguments(pool, time, series, origin, known_at, quantiles, delay, bounds))
     tracker, table = opened.tracker, opened.table
     refuse_silent_rows(table.predictions, table.index)
+    if log_scale:
+        refuse_negative(opened.outcome, table.index)
     plan, predicted = make_plan(tracker, table, opened.reports, window, accept_gap=True), Collector(opened)
     later = after_warm_up(predicted.round, ~np.isnan(opened.outcome), table.origin is not None, tracker.calendar.delay)
     scored, labels, average = _scored(opened, plan, later), _labels(opened), plain_average(table.predictions)
@@ -292,4 +309,4 @@ def backtest(
     lower, upper = predicted.values[:2]
     online = average if tracker.doubt else predicted.points
     ours = {AVERAGE_ROW: average, FROZEN: frozen, ONLINE: online, "lower": lower, "upper": upper, "scored": scored}
-    return _result(opened, opened.source, predicted, ours, labels)
+    return _result(opened, opened.source, predicted, ours, labels, log_scale)

@@ -123,7 +123,7 @@ def _quantiles(model: "OnlineEnsemble", X: Any, pool: Any, wanted: Array) -> Arr
         warn_of_lost_quantiles(model.schema_)
     return predict_table(model.tracker_, table, partial(quantiles_of, wanted=wanted), model.schema_.members)
 
-# %% ../../nbs/streams/estimator.ipynb #de6a305a
+# %% ../../nbs/streams/estimator.ipynb #d73b68ec
 WINDOW = 30  # periods: a month of days, or the half year in which a hub's counts settle
 
 
@@ -403,6 +403,12 @@ class OnlineEnsemble(ShowsVerdict, FrozenPoolRegressor):
         'ensemble'
         """
         return self.tracker_.record.including(self.tracker_.ledger).tally.table(self.schema_.members)
+
+    def _quantile_weights(self, X: Any) -> pd.DataFrame:
+        "Each member's weight in each row's quantiles; in its point, if the members give no quantiles."
+        table, members = _table(self, X, None), self.schema_.members
+        weights = predict_table(self.tracker_, table, lambda _, made, __: (made.pooled or made).weights, members)
+        return pd.DataFrame(weights, table.index, members)
 
     def _known_columns(self, saved: Roles) -> Roles:
         return known_columns(self.tracker_, self.schema_, saved, getattr(self, "habits_", Habits()))
