@@ -185,7 +185,7 @@ def _check_arguments(hub: Path, output: Path | None, model: str | None) -> None:
     else:
         protect([hub], [output])
 
-# %% ../../nbs/reports/weekly_job.ipynb #b9b20860
+# %% ../../nbs/reports/weekly_job.ipynb #272d621c
 def submit(
     hub: str | os.PathLike[str],
     output: str | os.PathLike[str] | None = None,
@@ -220,13 +220,23 @@ def submit(
         The round's date or id. By default, the latest that a member has forecast.
     target : str or list of str, optional
         By default, every target with quantiles, medians or means that a member forecast in the round.
-    pool, references, designated, outcomes, outcome, options : optional
-        As for `read_forecasts`.
+    pool : str or list of str, optional
+        The members. By default, every model that is not a reference.
+    references : str or list of str, optional
+        Models never to use, besides those that the hub's metadata marks as its own ensembles.
+    designated : bool, default=False
+        Use only the members whose metadata says `designated_model: true`.
+    outcomes : path, table or list, optional
+        The outcomes, if the hub keeps them under names of its own.
+    outcome : str, optional
+        Their column, if several could hold them.
+    options : openregshift.io.options.ReadOptions, optional
+        How to read files, where they leave it open.
     min_members : int, optional
         Refuse a target that fewer members forecast. By default, fewer than three draw a warning.
     weights : bool, default=False
         Also write the members' weights, beside the submission.
-    window : optional
+    window : int, optional
         As for `OnlineEnsemble`.
 
     Returns
