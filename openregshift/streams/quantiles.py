@@ -17,7 +17,7 @@ from .coverage import WATCHED
 from .pooling import linear_pool, plain_median, tamed, weighted_mean
 from .rules import skill_factors, weights_by_skill
 from .settings import MIDDLING, SLOW, Settings
-from .slots import HORIZON, SERIES, STREAM, WHOLE_STREAM
+from .slots import HORIZON, SERIES, WHOLE_STREAM
 
 # %% ../../nbs/streams/quantiles.ipynb #d1c5ed04
 def grid_for(asked: Array) -> Array:
@@ -40,7 +40,7 @@ def pooling_table(scores: Array) -> Array:
     stretch = np.exp(slow[:, LOG_STRETCHES, None] / (np.abs(n_rows) + Settings.borrowed_rows))
     return np.hstack([own_share, stretch, skill])
 
-# %% ../../nbs/streams/quantiles.ipynb #6a8e6fbb
+# %% ../../nbs/streams/quantiles.ipynb #694012db
 class Pooled(NamedTuple):
     "Quantiles on the grid, with the working."
 
@@ -52,32 +52,36 @@ class Pooled(NamedTuple):
     stretch: Array
 
 
+def _mix(table: Array, grid: Array, values: Array, giving: Mask, series: Labels) -> tuple[Array, Array]:
+    "The members' weights, and their mix."
+    skill = table[WHOLE_STREAM, FIRST_SKILL:] * table[series, FIRST_SKILL:]
+    weights = weights_by_skill(skill, giving, Settings.quantile_sharpness)
+    values = np.where(giving[:, :, None], values, np.nanmin(values, axis=1, keepdims=True))  # these have no weight
+    pool = linear_pool(values, weights, grid)
+    return weights, pool + Settings.mean_share * (weighted_mean(values, weights) - pool)
+
+
 def combine(table: Array, grid: Array, values: Array, kept: Mask, slots: Labels, own: Array, unit: Array) -> Pooled:
     "`own` are our own quantiles, (n, Q), which serve alone on rows where no member that is `kept` gave a width."
     giving = kept & (values[:, :, -1] > values[:, :, 0])
-    pooled = Pooled(own.copy(), own, own.copy(), np.full(values.shape, np.nan), np.zeros(kept.shape), np.ones(len(own)))
-    if not (rows := giving.any(axis=1)).any():
-        return pooled
-    by_kind, giving, own = table[slots[rows]], giving[rows], own[rows]
-    values = pooled.by_member[rows] = tamed(values[rows], giving, unit[rows], Settings.clip)
-    skill = table[WHOLE_STREAM, FIRST_SKILL:] * by_kind[:, SERIES, FIRST_SKILL:]
-    weights = pooled.weights[rows] = weights_by_skill(skill, giving, Settings.quantile_sharpness)
-
-    values = np.where(giving[:, :, None], values, np.nanmin(values, axis=1, keepdims=True))  # these have no weight
-    pool = linear_pool(values, weights, grid)
-    mix = pooled.mix[rows] = pool + Settings.mean_share * (weighted_mean(values, weights) - pool)
-    figures = np.where(slots[rows, HORIZON, None], by_kind[:, HORIZON], by_kind[:, STREAM])
-    mixed = mix + figures[:, OWN_SHARE, None] * (own - mix) * (own[:, -1:] > own[:, :1])  # at first ours have no width
+    by_member, weights, mix = np.full(values.shape, np.nan), np.zeros(kept.shape), own.copy()
+    if (rows := giving.any(axis=1)).any():
+        by_member[rows] = tamed(values[rows], giving[rows], unit[rows], Settings.clip)
+        weights[rows], mix[rows] = _mix(table, grid, by_member[rows], giving[rows], slots[rows, SERIES])
+    own_share, stretch = table[np.maximum(slots[:, HORIZON], WHOLE_STREAM), :FIRST_SKILL].T
+    mixed = mix + own_share[:, None] * (own - mix) * (own[:, -1:] > own[:, :1])  # at first ours have no width
     middle = mixed[:, grid == 0.5]
-    pooled.stretch[rows] = figures[:, STRETCH]
-    pooled.quantiles[rows] = np.sort(middle + figures[:, STRETCH, None] * (mixed - middle), axis=1)
-    return pooled
+    return Pooled(np.sort(middle + stretch[:, None] * (mixed - middle), axis=1), own, mix, by_member, weights, stretch)
 
-# %% ../../nbs/streams/quantiles.ipynb #067633ff
+# %% ../../nbs/streams/quantiles.ipynb #94d5bad9
 def slot_scores(pooled: Pooled, grid: Array, outcome: Array, unit: Array) -> Array:
     "What rows add to their slots."
     values = np.zeros((len(outcome), FIRST_SCORE + 2 * pooled.weights.shape[1]))
-    if not (rows := pooled.weights.any(axis=1) & (unit > 0)).any():
+    lower, upper = pooled.quantiles[:, grid.searchsorted(WATCHED)].T
+    excess = ((outcome < lower) | (outcome > upper)) - 2 * WATCHED[0]
+    judged = values[:, JUDGED] = (unit > 0) & (lower < upper)
+    values[:, LOG_STRETCHES] = judged * (np.log(pooled.stretch) + Settings.feedback * excess)
+    if not (rows := judged & pooled.weights.any(axis=1)).any():
         return values
     outcome, by_member, own = outcome[rows], pooled.by_member[rows], pooled.own[rows]
     of_median, of_members = wis(outcome, plain_median(by_member), grid), wis(outcome, by_member, grid)
@@ -85,7 +89,4 @@ def slot_scores(pooled: Pooled, grid: Array, outcome: Array, unit: Array) -> Arr
     of_both = wis(outcome, np.stack([own, pooled.mix[rows]], axis=1), grid) * (own[:, -1:] > own[:, :1])
     scale = (unit[rows] + of_median)[:, None]
     values[rows, OWN_SCORE:] = np.minimum(np.nan_to_num(np.hstack([of_both, pairs])) / scale, Settings.reach)
-    lower, upper = pooled.quantiles[rows][:, grid.searchsorted(WATCHED)].T
-    excess = ((outcome < lower) | (outcome > upper)) - 2 * WATCHED[0]
-    values[rows, JUDGED], values[rows, LOG_STRETCHES] = 1, np.log(pooled.stretch[rows]) + Settings.feedback * excess
     return values

@@ -27,16 +27,16 @@ def weights_by_skill(skill: Array, present: Mask, sharpness: float) -> Array:
     trust = skill**sharpness * present
     return trust / (trust.sum(axis=1, keepdims=True) + 1e-300)
 
-# %% ../../nbs/streams/rules.ipynb #0c1153df
-def departing(predictions: Array, centre: Array, scale: Array, amounts: bool) -> Mask:
-    "Which members depart on which rows. None does where the scale is infinite."
+# %% ../../nbs/streams/rules.ipynb #4cb2bc92
+def departing(predictions: Array, centre: Array, unit: Array, scatter: Array, amounts: bool) -> Mask:
+    "Which members depart on which rows. None does where the unit is infinite."
     distance = np.abs(predictions - centre[:, None])
-    suspect = distance > Settings.clip * scale[:, None]
+    suspect = distance > Settings.clip * unit[:, None]
     if not suspect.any():
         return suspect
     fraction = np.minimum(np.abs(predictions), np.abs(centre[:, None])) + 1e-200
     fraction /= np.abs(centre[:, None]) + 1e-200
-    return suspect & (distance > Settings.reach * (fraction if amounts else 1) * scale[:, None])
+    return suspect & (distance > Settings.reach * (fraction if amounts else 1) * (unit + scatter)[:, None])
 
 # %% ../../nbs/streams/rules.ipynb #32144a91
 def departure_sums(departures: Array, came: Array, unit: Array, weight: Array) -> Array:

@@ -6,7 +6,7 @@
 __all__ = ['LAST_CENTRE', 'N_SIZED', 'LOG_SIZE', 'LOG_HEIGHT', 'STILL_UNIT', 'USUAL_WAIT', 'FIRST_RATIO', 'Inputs', 'Blend',
            'Forecast', 'Snapshot', 'row_units', 'series_rows', 'quantiles_of', 'joined']
 
-# %% ../../nbs/streams/snapshot.ipynb #45a4b13e
+# %% ../../nbs/streams/snapshot.ipynb #889c478f
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple, Self
 
@@ -25,17 +25,16 @@ from openregshift.streams.ridges import (
     PARTS,
     RECENT_ERRORS,
     SERIES_BIASES,
-    SMALLNESS,
     STREAM_BIASES,
     WEIGHING,
 )
 from .rules import beliefs, departing, weights_by_skill
 from .settings import SLOW, Settings
-from .sizes import Units, centre_and_scatter, log_growth
+from .sizes import TINY, Units, centre_and_scatter, log_growth
 from .slots import HORIZON, OTHERS, SERIES, STREAM, WHOLE_STREAM
 from .times import HORIZON_STEPS
 
-# %% ../../nbs/streams/snapshot.ipynb #b84a63ee
+# %% ../../nbs/streams/snapshot.ipynb #e4d0770d
 class Inputs(NamedTuple):
     "What is known of some rows when they are predicted."
 
@@ -60,6 +59,7 @@ class Blend(NamedTuple):
     by_skill: Array  # from that average to the weights by skill
     shift: Array  # the part of that which is trusted
     followed: Array  # from there, toward the departures that are believed
+    weighed: Array  # where those steps end
     weights: Array  # (n, K)
 
 
@@ -139,10 +139,10 @@ def _known_slots(snapshot: Snapshot, inputs: Inputs) -> tuple[Labels, Any]:
     slots[further > 0, HORIZON] = its_slot
     return slots, np.exp(np.minimum(further / 2, np.log(Settings.clip)))
 
-# %% ../../nbs/streams/snapshot.ipynb #63e1a779
+# %% ../../nbs/streams/snapshot.ipynb #4f6eb521
 def row_units(snapshot: Snapshot, series: Array, height: Array) -> Units:
     "`series` holds the rows of `by_slot` for the rows' series."
-    stream, n_rows, log_height = snapshot.by_slot[WHOLE_STREAM], series[:, N_SIZED], np.log(height + 1e-300)
+    stream, n_rows, log_height = snapshot.by_slot[WHOLE_STREAM], series[:, N_SIZED], np.log(height + TINY)
     usual_height, log_size = series[:, LOG_HEIGHT], series[:, LOG_SIZE]
     if not n_rows.all():
         usual_height = np.where(n_rows, usual_height, log_height)
@@ -151,7 +151,7 @@ def row_units(snapshot: Snapshot, series: Array, height: Array) -> Units:
     rise, usual = log_height - usual_height, np.exp(log_size)
     unit = np.exp(log_size + log_growth(rise)) if snapshot.amounts else usual
     power = np.full(len(height), Settings.power * snapshot.amounts)
-    return Units(np.where(height, unit, series[:, STILL_UNIT]), usual, usual_height, rise, n_rows, power)
+    return Units(np.where(height, unit, series[:, STILL_UNIT]), height, usual, usual_height, n_rows, power)
 
 
 def series_rows(snapshot: Snapshot, slots: Labels) -> Array:
@@ -159,13 +159,14 @@ def series_rows(snapshot: Snapshot, slots: Labels) -> Array:
     slot = slots[:, SERIES if snapshot.has_series else STREAM]
     return snapshot.by_slot.take(slot * (slot < len(snapshot.by_slot)), axis=0)
 
-# %% ../../nbs/streams/snapshot.ipynb #a49be26d
+# %% ../../nbs/streams/snapshot.ipynb #25e9f402
 def _blend(
     snapshot: Snapshot, predictions: Array, present: Mask, slots: Labels, centre: Array, scatter: Array, units: Units
 ) -> Blend:
     unit = np.where(units.unit, units.unit, units.usual)
-    scale = np.where(unit * (not snapshot.held), unit + scatter, np.inf)
-    departs = departing(predictions, centre, scale, snapshot.amounts)
+    departs = departing(
+        predictions, centre, np.where(unit * (not snapshot.held), unit, np.inf), scatter, snapshot.amounts
+    )
     kept, from_centre = present ^ departs, predictions - centre[:, None]
     near, departures, n_kept = np.where(kept, from_centre, 0), np.where(departs, from_centre, 0), kept.sum(axis=1)
     to_average, disagreement = near.sum(axis=1) / n_kept, np.abs(near).sum(axis=1) / n_kept
@@ -185,20 +186,28 @@ def _blend(
         disagreement += (belief * (1 - belief) * np.abs(departures)).sum(axis=1)
     average = centre + to_average
     return Blend(
-        centre, scatter, kept, departures, average, deviations, disagreement, by_skill, shift, followed, weights
+        centre=centre,
+        scatter=scatter,
+        kept=kept,
+        departures=departures,
+        average=average,
+        deviations=deviations,
+        disagreement=disagreement,
+        by_skill=by_skill,
+        shift=shift,
+        followed=followed,
+        weighed=average + shift + followed,
+        weights=weights,
     )
 
-# %% ../../nbs/streams/snapshot.ipynb #744b0d40
-def _features(
-    snapshot: Snapshot, slots: Labels, series: Array, numbers: Array, blend: Blend, units: Units, per_unit: Array
-) -> Array:
+# %% ../../nbs/streams/snapshot.ipynb #908f4657
+def _features(snapshot: Snapshot, slots: Labels, series: Array, numbers: Array, blend: Blend, per_unit: Array) -> Array:
     features = np.ones((len(slots), snapshot.coefficients.shape[2]), order="F")
     first_number, first_member = FIRST_CATEGORY + slots.shape[1] - OTHERS, -blend.kept.shape[1]
     features[:, STREAM_BIASES] = snapshot.by_slot[WHOLE_STREAM, :LAST_CENTRE]
     features[:, SERIES_BIASES] = series[:, :LAST_CENTRE] if snapshot.has_series else 0
     move = (blend.centre - series[:, LAST_CENTRE]) * per_unit
     features[:, MOVE] = np.where(np.isnan(move), 0, np.minimum(np.maximum(move, -Settings.reach), Settings.reach))
-    features[:, SMALLNESS] = np.minimum((units.usual - units.unit) * per_unit, Settings.clip)
     features[:, HORIZON_BIAS:first_number] = snapshot.by_slot[:, SLOW][slots[:, HORIZON:]]
     if numbers.size:
         origin, lowest, mean, highest = snapshot.span
@@ -215,7 +224,7 @@ def _corrections(snapshot: Snapshot, features: Array, limit: Array) -> tuple[Arr
     within = limit / np.maximum(np.abs(whole), limit)
     return by_part, within, whole * within
 
-# %% ../../nbs/streams/snapshot.ipynb #22f96830
+# %% ../../nbs/streams/snapshot.ipynb #e0a12f4e
 def _forecast(snapshot: Snapshot, inputs: Inputs) -> Forecast:
     predictions = np.asfortranarray(inputs.predictions)  # sums over few columns are quicker so
     present, (slots, beyond) = ~np.isnan(predictions), _known_slots(snapshot, inputs)
@@ -227,7 +236,7 @@ def _forecast(snapshot: Snapshot, inputs: Inputs) -> Forecast:
 
     unit, scale = units.unit, units.unit + blend.disagreement
     per_unit = 1 / np.where(unit, unit, np.inf)
-    features = _features(snapshot, slots, series, inputs.numbers, blend, units, per_unit)
+    features = _features(snapshot, slots, series, inputs.numbers, blend, per_unit)
     limit = Settings.reach * (1 + blend.disagreement * per_unit)
     by_part, within, by_ridge = _corrections(snapshot, features, limit)
     wait, usual_wait = np.fmax(inputs.time - snapshot.last_time, 0 * unit), horizon[:, USUAL_WAIT]
@@ -235,7 +244,7 @@ def _forecast(snapshot: Snapshot, inputs: Inputs) -> Forecast:
     used = (snapshot.proven * snapshot.shares)[:, None] * within * (fresh * (unit > 0))
     parts = (used[:, None] * by_part).sum(axis=0) * unit
 
-    weighed = blend.average + blend.shift + blend.followed
+    weighed = blend.weighed
     prediction = snapshot.bounds(weighed + parts.sum(axis=0), predictions)
     average = np.where(present, predictions, 0).sum(axis=1) / n_present
     parts[RECENT_ERRORS] += prediction - weighed - parts.sum(axis=0)  # what the bounds took

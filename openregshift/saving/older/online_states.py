@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['OLD_RIDGES', 'carried_over', 'upgrade_tracker']
 
-# %% ../../../nbs/saving/older/online_states.ipynb #b8827118
+# %% ../../../nbs/saving/older/online_states.ipynb #90a022e8
 from dataclasses import replace
 from types import SimpleNamespace
 from typing import Any
@@ -17,7 +17,6 @@ from .online_forecasts import FIRST_RIDGE, LOCAL_SKILL, OlderSnapshot
 from ...streams.coverage import EDGES
 from ...streams.fading import decay
 from ...streams.quantiles import FIRST_SCORE, JUDGED, LOG_STRETCHES, MIX_SCORE, OWN_SCORE
-from ...streams.ridges import SMALLNESS
 from ...streams.rules import skill_factors, weights_by_skill
 from ...streams.settings import SLOW, Settings
 from ...streams.sizes import Terms
@@ -79,7 +78,7 @@ def _carry_scores(state: State, old: Any) -> None:
     scores[:, :, OWN_SCORE], scores[:, :, FIRST_SCORE:] = was[:, :, 5], was[:, :, 6:]
     scores[:, :, OWN_SCORE:] *= _mean(was[:, :, :1], was[:, :, :1] + was[:, :, 2:3])
 
-# %% ../../../nbs/saving/older/online_states.ipynb #9d0f5236
+# %% ../../../nbs/saving/older/online_states.ipynb #0aa29ab3
 OLD_RIDGES = [
     FIRST_RIDGE + 3,
     FIRST_RIDGE + 5,
@@ -88,9 +87,9 @@ OLD_RIDGES = [
 
 def _carry_ridges(state: State, old: Any, typical: float) -> None:
     n_old, n_members, numeric = old.ridges.sides.shape[1], state.n_members, state.numeric
-    picked = [0, *range(2, 14, 2), 13, 13, *range(15, n_old - n_members - 2), *range(n_old - n_members, n_old)]
+    picked = [0, *range(2, 14, 2), 13, *range(15, n_old - n_members - 2), *range(n_old - n_members, n_old)]
     scales = np.full(len(picked), 1 / typical)
-    scales[0], scales[numeric], scales[SMALLNESS] = 1, 1, 0
+    scales[0], scales[numeric] = 1, 1
     change = np.zeros((1 + len(picked), 1 + n_old))  # from the old error and features to today's
     change[1:, 1:] = np.eye(n_old)[picked] * scales[:, None]
     stream = state.sums[WHOLE_STREAM, SLOW]
