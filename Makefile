@@ -6,7 +6,7 @@ BIN := .venv/bin
 RUN := .venv/.runs
 ENV := .venv/.installed
 OLDEST := build/oldest
-STUDIES := diagnostic comparison other_shifts dependent real_pools online quantiles intervals ablation coverage gates choosing
+STUDIES := diagnostic comparison other_shifts dependent real_pools online online_ablation quantiles intervals ablation coverage gates choosing
 
 .PHONY: demo test test-oldest paper verify studies bench docs export lab lock $(STUDIES)
 

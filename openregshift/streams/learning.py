@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Lesson', 'row_weights', 'learn', 'revise']
 
-# %% ../../nbs/streams/learning.ipynb #f1ca8184
+# %% ../../nbs/streams/learning.ipynb #3e5008d0
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -19,7 +19,7 @@ from .quantiles import slot_scores
 from .ridges import trial_weights
 from .rules import departure_sums
 from .settings import SLOW, Settings
-from .sizes import TINY, Terms, is_absurd, size_readings, with_extremes
+from .sizes import Terms, is_absurd, size_readings, with_extremes
 from .slots import HORIZON, OTHERS, SERIES, WHOLE_STREAM
 from .snapshot import Forecast, Inputs, row_units, series_rows
 from openregshift.streams.state import (
@@ -44,7 +44,7 @@ from openregshift.streams.state import (
     solve_if_due,
 )
 
-# %% ../../nbs/streams/learning.ipynb #1e471136
+# %% ../../nbs/streams/learning.ipynb #b3c77a28
 class Lesson(NamedTuple):
     "What some rows teach, in their units."
 
@@ -56,11 +56,8 @@ class Lesson(NamedTuple):
     rated: Mask  # whether any was expected
 
 
-def row_weights(unit: Array, usual: Array, disagreement: Array) -> Array:
-    "`disagreement` is in units."
-    return np.minimum(unit / np.where(usual, usual, unit + TINY), Settings.clip) ** 2 / (
-        1 + (disagreement / Settings.clip) ** 2
-    )
+def row_weights(disagreement: Array) -> Array:
+    return 1 / (1 + (disagreement / Settings.clip) ** 2)
 
 
 def _lesson(made: Forecast, outcome: Array, unit: Array) -> Lesson:
@@ -69,9 +66,9 @@ def _lesson(made: Forecast, outcome: Array, unit: Array) -> Lesson:
     limit = Settings.clip * scale
     winsorized = made.prediction + np.minimum(np.maximum(miss, -limit), limit)
     of_average = winsorized - blend.average - blend.followed
-    expected = np.where(made.units.unit, made.expected_error, scale)
+    expected = np.where(made.units.checked, made.expected_error, scale)
     return Lesson(
-        weight=row_weights(unit, made.units.usual, blend.disagreement * per_unit),
+        weight=(unit > 0) * row_weights(blend.disagreement * per_unit),
         error=(of_average - blend.shift) * per_unit,
         losses=((blend.deviations - of_average[:, None]) * per_unit[:, None]) ** 2,
         of_average=of_average * per_unit,
@@ -79,13 +76,13 @@ def _lesson(made: Forecast, outcome: Array, unit: Array) -> Lesson:
         rated=unit > 0,
     )
 
-# %% ../../nbs/streams/learning.ipynb #ff7a02ca
+# %% ../../nbs/streams/learning.ipynb #5d726508
 def _units(state: State, inputs: Inputs, made: Forecast) -> Array:
-    if made.units.usual.all() or not state.n_periods:
+    if made.units.checked.all():
         return made.units.unit
     now = state.snapshot()
     by_now = row_units(now, series_rows(now, inputs.slots), made.units.height)
-    return np.where(made.units.usual, made.units.unit, by_now.unit)
+    return np.where(made.units.checked, made.units.unit, by_now.unit * by_now.checked)
 
 # %% ../../nbs/streams/learning.ipynb #46ddb6dc
 def _size_values(values: Array, made: Forecast, outcome: Array) -> None:

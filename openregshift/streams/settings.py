@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['QUICK', 'MIDDLING', 'SLOW', 'Settings']
 
-# %% ../../nbs/streams/settings.ipynb #7334a269
+# %% ../../nbs/streams/settings.ipynb #f88263d6
 class Settings:
     "The constants of the online method."
 
@@ -39,7 +39,7 @@ class Settings:
     own_share = 0.2  # the least share of the quantiles from our own errors
     feedback = 2.5  # a normal interval that misses 20% of the time in place of 10% needs about e^0.25 times its width
 
-    # speed: after this many periods, the ridges are solved only once in this many rows
+    # speed: after this many periods, the ridges and the slow means are solved only once in this many rows
     long_stream = 500
     rows_between_solves = 12
 

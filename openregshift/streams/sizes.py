@@ -23,7 +23,7 @@ def centre_and_scatter(predictions: Array, n_present: Labels, last_centre: Array
     distances = np.sort(np.abs(ordered - centre[:, None]), axis=1)
     return centre, distances[row, n_present // 2 * (n_present > 2)]
 
-# %% ../../nbs/streams/sizes.ipynb #dc350ba7
+# %% ../../nbs/streams/sizes.ipynb #c700cd8d
 TINY = 1e-100  # keeps a logarithm finite
 
 
@@ -36,6 +36,7 @@ class Units(NamedTuple):
     log_height: Array  # the series' usual one
     n_rows: Array  # on which the series' usual size rests
     power: Array  # of the height in the unit: 0 unless the rows are amounts
+    checked: Mask  # whether the stream's sizes rest on a whole row's weight
 
 
 def log_growth(rise: Array) -> Array:

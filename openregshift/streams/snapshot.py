@@ -139,7 +139,7 @@ def _known_slots(snapshot: Snapshot, inputs: Inputs) -> tuple[Labels, Any]:
     slots[further > 0, HORIZON] = its_slot
     return slots, np.exp(np.minimum(further / 2, np.log(Settings.clip)))
 
-# %% ../../nbs/streams/snapshot.ipynb #4f6eb521
+# %% ../../nbs/streams/snapshot.ipynb #45442f3f
 def row_units(snapshot: Snapshot, series: Array, height: Array) -> Units:
     "`series` holds the rows of `by_slot` for the rows' series."
     stream, n_rows, log_height = snapshot.by_slot[WHOLE_STREAM], series[:, N_SIZED], np.log(height + TINY)
@@ -151,7 +151,8 @@ def row_units(snapshot: Snapshot, series: Array, height: Array) -> Units:
     rise, usual = log_height - usual_height, np.exp(log_size)
     unit = np.exp(log_size + log_growth(rise)) if snapshot.amounts else usual
     power = np.full(len(height), Settings.power * snapshot.amounts)
-    return Units(np.where(height, unit, series[:, STILL_UNIT]), height, usual, usual_height, n_rows, power)
+    checked = np.full(len(height), stream[N_SIZED] >= 1)
+    return Units(np.where(height, unit, series[:, STILL_UNIT]), height, usual, usual_height, n_rows, power, checked)
 
 
 def series_rows(snapshot: Snapshot, slots: Labels) -> Array:

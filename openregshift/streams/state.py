@@ -44,7 +44,7 @@ RATED, RATIOS = (
 )  # the count and the errors over their scales: with the best member, and without
 FIRST_LOSS = 16  # for each member, its loss and the average's beside it
 
-# %% ../../nbs/streams/state.ipynb #14222431
+# %% ../../nbs/streams/state.ipynb #86c20b78
 @dataclass
 class State:
     bounds: Bounds
@@ -65,6 +65,8 @@ class State:
 
     # solved from the sums
     coefficients: Array  # (ridges, parts, features)
+    by_slot: Array = field(default_factory=lambda: np.empty(0))  # these two as a snapshot holds them
+    skill: Array = field(default_factory=lambda: np.empty(0))
     shares: Array = field(default_factory=lambda: np.zeros(2))
     shape: Array = field(default_factory=lambda: FIRST_SHAPE)
 
@@ -88,7 +90,7 @@ class State:
     ) -> "State":
         n_features = FIRST_CATEGORY + n_kinds - OTHERS + n_numbers + n_members
         n_slots, n_lives, n_ridges = WHOLE_STREAM + 1, len(Settings.half_lives), len(Settings.ridge_half_lives)
-        return cls(
+        state = cls(
             bounds=bounds or Bounds(),
             grid=grid,
             sums=np.zeros((n_slots, n_lives, FIRST_LOSS + 2 * n_members)),
@@ -102,6 +104,8 @@ class State:
             origins=np.full(n_numbers, np.nan),
             coefficients=np.zeros((n_ridges, len(PARTS), n_features)),
         )
+        solve(state)
+        return state
 
     @property
     def n_members(self) -> int:
@@ -114,6 +118,12 @@ class State:
         return slice(stop - len(self.origins), stop)
 
     @property
+    def amounts(self) -> bool:
+        "Whether the predictions are so seldom negative that their errors are taken to grow with them."
+        rows, _, negative = self.sums[WHOLE_STREAM, SLOW, : NEGATIVE + 1].tolist()
+        return negative <= Settings.negative_share * rows
+
+    @property
     def overlap(self) -> float:
         "For how many periods a forecast waits for its outcome. Errors that close together are alike."
         total, count = self.lags.tolist()
@@ -122,7 +132,7 @@ class State:
     def snapshot(self) -> Snapshot:
         return take_snapshot(self)
 
-# %% ../../nbs/streams/state.ipynb #8e1ca0ea
+# %% ../../nbs/streams/state.ipynb #9937b806
 def widen(state: State, n_members: int) -> None:
     "Make room for new members. It is as if they had been absent until now."
     n_features = state.numeric.stop + n_members
@@ -130,6 +140,7 @@ def widen(state: State, n_members: int) -> None:
     state.scores = padded(state.scores, 0 if state.grid is None else FIRST_SCORE + 2 * n_members)
     state.departures, state.moments = padded(state.departures, n_members), padded(state.moments, *[1 + n_features] * 2)
     state.totals, state.coefficients = padded(state.totals, n_features), padded(state.coefficients, n_features)
+    state.skill = padded(state.skill, n_members, fill=1)
 
 
 def grow(state: State, n_slots: int) -> None:
@@ -145,10 +156,12 @@ def forget(state: State, slots: Labels) -> None:
     state.sums[slots], state.scores[slots], state.centres[slots] = 0, 0, np.nan
     if state.longest[1] in slots:
         state.longest = np.zeros(2)
+    solve(state)
 
-# %% ../../nbs/streams/state.ipynb #8588bf5a
+# %% ../../nbs/streams/state.ipynb #d7be455d
 def solve(state: State) -> None:
     state.shares, state.shape, state.rows_since_solved = ridge_shares(state.trials), shape_of(state.histogram), 0
+    state.by_slot, state.skill = _by_slot(state), _skill(state)
     if state.totals[0, 0] > 1e-9:
         coefficients = ridge_coefficients(state.moments, state.totals, state.numeric, state.n_periods, state.overlap)
         state.coefficients = by_part(coefficients, state.totals[0] / state.totals[0, 0], state.numeric)
@@ -156,18 +169,16 @@ def solve(state: State) -> None:
 
 def solve_if_due(state: State, new_rows: int) -> None:
     state.rows_since_solved += new_rows
-    if state.n_periods < Settings.long_stream or state.rows_since_solved >= Settings.rows_between_solves:
+    may_wait = state.n_periods >= Settings.long_stream and len(state.by_slot) == len(state.sums)
+    if not may_wait or state.rows_since_solved >= Settings.rows_between_solves:
         solve(state)
 
-# %% ../../nbs/streams/state.ipynb #0d34de29
-def _by_slot(state: State, amounts: bool) -> Array:
-    slow, table = state.sums[:, SLOW].T, np.empty((FIRST_RATIO + 2, len(state.sums)))
-    table[:LAST_CENTRE] = (state.sums[:, :, ERRORS] / (np.abs(state.sums[:, :, WEIGHT]) + Settings.prior_rows)).T
-    table[LAST_CENTRE] = state.centres
-
+# %% ../../nbs/streams/state.ipynb #adb6b8b4
+def _by_slot(state: State) -> Array:
+    slow, table = state.sums[:, SLOW].T, np.zeros((FIRST_RATIO + 2, len(state.sums)))
     n_sized = table[N_SIZED] = slow[SIZED] * (slow[SIZED] > 1e-9)
     log_size, log_height = slow[LOG_SIZES:STILL] / np.maximum(n_sized, 1e-9) * (n_sized > 0)
-    guess = log_size[WHOLE_STREAM] + amounts * (log_height - log_height[WHOLE_STREAM])
+    guess = log_size[WHOLE_STREAM] + state.amounts * (log_height - log_height[WHOLE_STREAM])
     table[LOG_SIZE] = guess + (log_size - guess) * (n_sized / (n_sized + Settings.prior_rows))
     table[LOG_HEIGHT] = log_height
 
@@ -200,20 +211,21 @@ def _span(state: State) -> Array:
     span = np.array([state.origins, -lowest - state.origins, mean, highest - state.origins])
     return np.where(np.isnan(state.origins), 0, span)
 
-# %% ../../nbs/streams/state.ipynb #c7acf47b
+# %% ../../nbs/streams/state.ipynb #496f695b
 def take_snapshot(state: State) -> Snapshot:
-    stream = state.sums[WHOLE_STREAM, SLOW]
-    amounts = bool(stream[NEGATIVE] <= Settings.negative_share * stream[ROWS])
+    by_slot = state.by_slot.copy()
+    by_slot[:, :LAST_CENTRE] = state.sums[:, :, ERRORS] / (np.abs(state.sums[:, :, WEIGHT]) + Settings.prior_rows)
+    by_slot[:, LAST_CENTRE] = state.centres
     trust, proven = proven_shares(state.evidence, state.overlap)
     return Snapshot(
         n_periods=state.n_periods,
         last_time=state.last_time,
         bounds=state.bounds,
         has_series=state.has_series,
-        amounts=amounts,
+        amounts=state.amounts,
         held=state.held,
-        by_slot=_by_slot(state, amounts),
-        skill=np.ones((len(state.sums), state.n_members)) if state.held else _skill(state),
+        by_slot=by_slot,
+        skill=np.ones((len(state.sums), state.n_members)) if state.held else state.skill.copy(),
         trust=trust,
         departures=state.departures,
         longest=state.longest,

@@ -123,7 +123,7 @@ def _carry_records(state: State, old: Any) -> None:
     histogram = old.errors.histogram  # with the sign, on both sides of the same edges
     state.histogram = histogram[len(EDGES) - 1 :] + histogram[: len(EDGES) - 1][::-1]
 
-# %% ../../../nbs/saving/older/online_states.ipynb #d395c017
+# %% ../../../nbs/saving/older/online_states.ipynb #dc1f67e8
 def _typical(old: Any) -> float:
     return float(_mean(old.sizes.typical.total, old.sizes.typical.count)) or 1.0
 
@@ -140,7 +140,7 @@ def carried_over(old: Any, units: Array) -> State:
         _carry_records(state, old)
         if old.grid is not None:
             _carry_scores(state, old)
-        solve(state)
+    solve(state)
     return state
 
 
