@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SUMMED_COLUMNS', 'apparent_kind', 'checked_numbers', 'checked_names', 'Typist']
 
-# %% ../../nbs/tables/cells.ipynb #c9a2260a
+# %% ../../nbs/tables/cells.ipynb #1d409f98
 from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
@@ -19,9 +19,8 @@ from .date_cells import MOSTLY, are_days, kind_of_time, read_dates, without_seri
 from .numerals import TEXT, decimal_votes, parse_numbers
 from .options import Habits, ReadOptions
 from .readings import Readings
-from .suspects import plainly_data, valid_numbers
 from .times import names_periods
-from .totals import SummaryFinder, summaries_above
+from .totals import SummaryFinder, plainly_data, summaries_above, valid_numbers
 
 # %% ../../nbs/tables/cells.ipynb #c812afda
 _MISSING_NUMBER = [*MISSING_WORDS, "none", "-", "--", "—", "–", "?", "."]
