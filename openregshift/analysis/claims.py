@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['CLAIMS', 'KEY_CLAIMS', 'Claim']
 
-# %% ../../nbs/analysis/claims.ipynb #3499b4da
+# %% ../../nbs/analysis/claims.ipynb #cf7995bb
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -130,9 +131,10 @@ _claim(
 )
 _claim("all", "smallest test set", "1087", lambda r: r.primary("all")["n_test"].min(), exact=True)
 
-# %% ../../nbs/analysis/claims.ipynb #b5d72e90
+# %% ../../nbs/analysis/claims.ipynb #e0ad636c
 def _swept(n_regions: int, column: str, results: Results) -> float:
-    return j_sweep_table(results).loc[n_regions, column]
+    runs = results.j_sweep[results.j_sweep["n_regions"] == n_regions]
+    return j_sweep_table(replace(results, j_sweep=runs))[column].get(n_regions, np.nan)
 
 
 _SWEEP = {
@@ -142,7 +144,7 @@ _SWEEP = {
 }
 for _name, _values in _SWEEP.items():
     for _count, _value in zip((2, 4, 8, 16, 32), _values.split(), strict=True):
-        _claim("dev", f"{_name} at J = {_count}", _value, partial(_swept, _count, _name), redrawn=False)
+        _claim("dev", f"{_name} at J = {_count}", _value, partial(_swept, _count, _name))
 
 # %% ../../nbs/analysis/claims.ipynb #3dad7b21
 def _cell(cell: Cell, measure: str, results: Results) -> st.Interval:

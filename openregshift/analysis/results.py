@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['pairs_in', 'title', 'pair_means', 'Results']
 
-# %% ../../nbs/analysis/results.ipynb #ff048609
+# %% ../../nbs/analysis/results.ipynb #2a6471a5
 from collections.abc import Iterator
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, field, fields, replace
 from pathlib import Path
 
 import pandas as pd
@@ -31,7 +31,7 @@ def pair_means(runs: pd.DataFrame) -> pd.DataFrame:
     "Each pair's mean over its seeds."
     return runs.groupby("dataset", sort=False).mean(numeric_only=True)
 
-# %% ../../nbs/analysis/results.ipynb #5c8c0a41
+# %% ../../nbs/analysis/results.ipynb #7df9e04a
 @dataclass(frozen=True)
 class Results:
     "One table for each record file; empty if there is none."
@@ -43,10 +43,12 @@ class Results:
     generator: pd.DataFrame
     generator_sensitivity: pd.DataFrame
     pairs: pd.DataFrame
+    j_sweep_redraws: pd.DataFrame = field(default_factory=pd.DataFrame)
+    generator_numberings: pd.DataFrame = field(default_factory=pd.DataFrame)
 
     @classmethod
     def read(cls, folder: str | Path) -> "Results":
-        return cls(*(read_csv(Path(folder) / f"{field.name}.csv") for field in fields(cls)))
+        return cls(*(read_csv(Path(folder) / f"{record.name}.csv") for record in fields(cls)))
 
     def primary(self, scope: str) -> pd.DataFrame:
         "The runs of the primary pool on the pairs in `scope`."
@@ -57,5 +59,6 @@ class Results:
 
     def other_draws(self) -> Iterator["Results"]:
         "The same results with the runs of each further probe draw in place of the paper's."
-        for _, runs in self.redraws.groupby("redraw") if len(self.redraws) else ():
-            yield replace(self, runs=runs)
+        sweeps = dict(list(self.j_sweep_redraws.groupby("redraw"))) if len(self.j_sweep_redraws) else {}
+        for redraw, runs in self.redraws.groupby("redraw") if len(self.redraws) else ():
+            yield replace(self, runs=runs, j_sweep=sweeps.get(redraw, self.j_sweep[:0]))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['TOLERANCE', 'Check', 'compare', 'other_versions', 'check_statistics', 'check_files', 'check_development']
 
-# %% ../../nbs/analysis/verification.ipynb #35987a18
+# %% ../../nbs/analysis/verification.ipynb #88f2b186
 import json
 from collections.abc import Iterator
 from pathlib import Path
@@ -15,12 +15,15 @@ import numpy as np
 import pandas as pd
 
 from .results import Results, pairs_in
-from ..core.progress import Meter
 from ..core.versions import library_versions
 from ..data.copies import DataUnavailable
-from ..data.datasets import load_pair
+from ..data.datasets import Pair, load_pair
+from ..parallel.tasks import run_tasks
+from ..parallel.workers import open_workers
 from ..protocol.pool import frozen_pool
 from ..protocol.run import SEEDS, Run
+from ..runner.ledger import CachedLedger
+from ..runner.plan import pool_task
 from ..runner.publish import file_hash, listed_outputs
 
 # %% ../../nbs/analysis/verification.ipynb #bbbee402
@@ -71,25 +74,31 @@ def check_files(out: Path) -> Iterator[Check]:
         same = (out / name).is_file() and file_hash(out / name) == expected
         yield Check(name, "matches" if same else "DRIFT", "" if same else "missing, or not the file in the manifest")
 
-# %% ../../nbs/analysis/verification.ipynb #0f2780a5
-def _recompute(name: str, recorded: pd.DataFrame) -> Iterator[Check]:
+# %% ../../nbs/analysis/verification.ipynb #056e41e9
+def _pair_to_check(name: str, results: Results) -> Pair | str:
+    "The pair, or the reason why it cannot be checked."
     try:
-        pair, excuse = (load_pair(name), "") if len(recorded) else (None, "no record")
+        return load_pair(name) if len(results.primary(name)) else "no record"
     except DataUnavailable:
-        pair, excuse = None, "no data"
+        return "no data"
+
+
+def _recompute(name: str, pair: Pair | str, recorded: pd.DataFrame) -> Iterator[Check]:
     for seed in SEEDS:
-        values = Run(pair, frozen_pool(pair, seed), seed).diagnostic() if pair else None
+        values = {} if isinstance(pair, str) else Run(pair, frozen_pool(pair, seed), seed).diagnostic()
         for metric in ("dcf5", "realized_gain"):
             label = f"{name} seed {seed} {metric}"
-            yield (
-                compare(label, recorded[metric].get(seed, np.nan), values[metric], TOLERANCE)
-                if values
-                else Check(label, "not checked", excuse)
-            )
+            if values:
+                yield compare(label, recorded[metric].get(seed, np.nan), values[metric], TOLERANCE)
+            else:
+                yield Check(label, "not checked", str(pair))
 
 
-def check_development(results: Results) -> Iterator[Check]:
-    with Meter("Recomputing", len(names := pairs_in("dev")), "development pairs") as progress:
-        for name in names:
-            yield from _recompute(name, results.primary(name).set_index("seed"))
-            progress.update()
+def check_development(results: Results, jobs: int | None = None) -> Iterator[Check]:
+    "Compare the development runs with their records. `jobs` processes train the pools."
+    pairs = {name: _pair_to_check(name, results) for name in pairs_in("dev")}
+    pools = [pool_task(pair, seed) for pair in pairs.values() if isinstance(pair, Pair) for seed in SEEDS]
+    with open_workers(jobs) as workers:
+        run_tasks(pools, workers, CachedLedger(), "Training the development pools")
+    for name, pair in pairs.items():
+        yield from _recompute(name, pair, results.primary(name).set_index("seed"))

@@ -17,7 +17,7 @@ from typing import Any, Self
 
 from tqdm import tqdm
 
-# %% ../../nbs/core/progress.ipynb #919e0a91
+# %% ../../nbs/core/progress.ipynb #24d089fe
 QUIET_SECONDS = 3.0  # shorter work needs no reassurance
 REDRAW_SECONDS = 0.5
 LOG_SPACING = 3  # each line of a log comes three times as late as the last, so an hour's work writes eight
@@ -31,6 +31,7 @@ class Meter:
         self.due = float("inf") if os.environ.get("TQDM_DISABLE") else QUIET_SECONDS
         self.line: Any = None  # what a terminal shows
         self.logged = False
+        self.left: float | None = None
         self.restart(total)
 
     def restart(self, total: int | None, part: str = "") -> None:
@@ -55,8 +56,8 @@ class Meter:
         text = f"{self.doing}{self.part}: {counts} {self.unit}"
         if not (self.total and self.done):
             return text
-        left = (time.monotonic() - self.started) * max(self.total / self.done - 1, 0)
-        return f"{text}, {tqdm.format_interval(left)} left"
+        at_this_pace = (time.monotonic() - self.started) * max(self.total / self.done - 1, 0)
+        return f"{text}, {tqdm.format_interval(at_this_pace if self.left is None else self.left)} left"
 
     def __enter__(self) -> Self:
         return self

@@ -64,7 +64,7 @@ def selector_record(samples: Samples, seed: int) -> dict[str, Any]:
         "cdst_weight_min": weights.min(),
     }
 
-# %% ../../nbs/protocol/run.ipynb #1ef5735d
+# %% ../../nbs/protocol/run.ipynb #4abdb279
 @dataclass
 class Run:
     "A pair, its frozen pool, and the seed that made the pool."
@@ -82,13 +82,17 @@ class Run:
         probe, test = draw_probe(len(target), self.probe_size, seed, target.groups, target.time)
         return allocate(target, probe, test, seed, n_regions)
 
-    def diagnostic(self, n_regions: int = 8) -> dict[str, Any]:
+    def probe_seed(self, redraw: int) -> int:
+        return self.seed + 1000 * redraw  # so that no redraw repeats another run's probe
+
+    def diagnostic(self, n_regions: int = 8, redraw: int = 0) -> dict[str, Any]:
         "The diagnostic branch alone."
-        return diagnostic_record(self.allocation(self.seed, n_regions).deal(self.target), self.seed, n_regions)
+        seed = self.probe_seed(redraw)
+        return diagnostic_record(self.allocation(seed, n_regions).deal(self.target), seed, n_regions)
 
     def record(self, redraw: int = 0) -> dict[str, Any]:
         "Both branches and, except on a redraw, the baselines."
-        seed = self.seed + 1000 * redraw
+        seed = self.probe_seed(redraw)
         allocation, residuals = self.allocation(seed), self.pool.validation_residuals
         samples = allocation.deal(self.target)
         record = diagnostic_record(samples, seed) | selector_record(samples, seed)
@@ -96,6 +100,6 @@ class Run:
         baselines = {} if redraw else baseline_losses(samples, self.pool.variances[allocation.test], residuals)
         return record | {f"{name}_loss": loss for name, loss in baselines.items()}
 
-    def resolution_sweep(self) -> list[dict[str, Any]]:
+    def resolution_sweep(self, redraw: int = 0) -> list[dict[str, Any]]:
         "The diagnostic branch at each number of regions."
-        return [{"n_regions": n_regions} | self.diagnostic(n_regions) for n_regions in RESOLUTIONS]
+        return [{"n_regions": n_regions} | self.diagnostic(n_regions, redraw) for n_regions in RESOLUTIONS]

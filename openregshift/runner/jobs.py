@@ -96,7 +96,7 @@ def _attempt(job: Job, ledger: Ledger) -> Attempt:
         return Attempt(job.name, "failed", next(iter(failures.values())).splitlines()[0], job.pair)
     return Attempt(job.name, "ran", "", job.pair, tuple(ledger.results[task.key].files for task in job.tasks))
 
-# %% ../../nbs/runner/jobs.ipynb #4d3716c6
+# %% ../../nbs/runner/jobs.ipynb #2097b1ab
 def _read(out: Path, *patterns: str) -> dict[str, bytes]:
     return {path.relative_to(out).as_posix(): path.read_bytes() for pattern in patterns for path in out.glob(pattern)}
 
@@ -107,6 +107,9 @@ def _analysis_tasks(out: Path) -> list[Task]:
     names = ["scorecard", "association", "selection", "design"] if set(batches) & set(BATCHES) else []
     names += ["mechanism"] if "results/generator.csv" in records else []
     tasks = [notebook_task(name, name, where, records, cost=20 if name == "scorecard" else 8) for name in names]
+    if set(batches) >= set(BATCHES) and "mechanism" in names:  # the report's words are about the whole paper
+        given = records | _read(out, "studies/tables/diagnostic*.csv")
+        tasks.append(notebook_task("replication", "replication", {"folder": "."}, given, cost=25))
     runs = _read(out, "results/runs.csv")
     return tasks + [notebook_task("batch", f"batches/{batch}", where | {"batch": batch}, runs) for batch in batches]
 

@@ -83,8 +83,9 @@ def _new_records(attempt: Attempt) -> dict[str, pd.DataFrame]:
         for name, tables in parts.items()
     }
 
-# %% ../../nbs/runner/publish.ipynb #0d503c09
-_RECORDS = ["runs", "redraws", "j_sweep", "sensitivity", "generator", "generator_sensitivity", "planted"]
+# %% ../../nbs/runner/publish.ipynb #96d8de4e
+_RECORDS = ["runs", "redraws", "j_sweep", "j_sweep_redraws", "sensitivity"]
+_RECORDS += ["generator", "generator_sensitivity", "generator_numberings", "planted"]
 
 
 def publish_records(out: Path, attempts: Collection[Attempt]) -> None:
