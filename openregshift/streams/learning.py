@@ -114,7 +114,7 @@ def _slot_values(made: Forecast, outcome: Array, lesson: Lesson) -> Array:
     values[:, FIRST_LOSS + 1 :: 2] = judged * lesson.of_average[:, None] ** 2
     return values
 
-# %% ../../nbs/streams/learning.ipynb #5ff2d9b0
+# %% ../../nbs/streams/learning.ipynb #f803cda9
 def _add_to_stream(
     state: State, made: Forecast, outcome: Array, unit: Array, lesson: Lesson, sign: int, age: Any
 ) -> None:
@@ -133,9 +133,11 @@ def _add_to_stream(
     trial = np.concatenate([lesson.error[None], made.corrections.T[:-1]])
     state.trials = state.trials + (trial * (left * lesson.weight * trial_weights(trial[1:]))) @ trial.T
     state.histogram = state.histogram + histogram_of(lesson.surprise, left * lesson.rated)
-    if blend.departures.any():
+    if np.count_nonzero(blend.departures):
         measure, weight = np.where(made.units.unit, made.units.unit, made.units.usual), left * np.ones(len(unit))
-        state.departures = state.departures + departure_sums(blend.departures, outcome - blend.centre, measure, weight)
+        some = np.flatnonzero(blend.departures.any(axis=1))
+        added = departure_sums(blend.departures[some], (outcome - blend.centre)[some], measure[some], weight[some])
+        state.departures = state.departures + added
 
 
 def _step_losses(made: Forecast, unit: Array, lesson: Lesson) -> Array:

@@ -32,19 +32,17 @@ from openregshift.streams.snapshot import (
     Snapshot,
 )
 
-# %% ../../nbs/streams/state.ipynb #cd497884
+# %% ../../nbs/streams/state.ipynb #fb354794
 ROWS, CENTRES, NEGATIVE = 0, 1, 2  # their count, their centres, and how many of those were negative
 WAITS, SQUARED_WAITS = 3, 4
 SIZED, LOG_SIZES, LOG_HEIGHTS = 5, 6, 7  # the weight of the readings of size, and those readings
 STILL, STILL_ERRORS = 8, 9  # the rows of height zero, and their errors
 WEIGHT, ERRORS = 10, 11  # the rows' weight in learning, and the blend's errors in units
-RATED, RATIOS = (
-    slice(12, 14),
-    slice(14, 16),
-)  # the count and the errors over their scales: with the best member, and without
+RATED = slice(12, 14)  # the count of rows with an expected error: with the best member, and without
+RATIOS = slice(14, 16)  # and their errors over their scales
 FIRST_LOSS = 16  # for each member, its loss and the average's beside it
 
-# %% ../../nbs/streams/state.ipynb #86c20b78
+# %% ../../nbs/streams/state.ipynb #98ed5019
 @dataclass
 class State:
     bounds: Bounds
@@ -70,10 +68,9 @@ class State:
     shares: Array = field(default_factory=lambda: np.zeros(2))
     shape: Array = field(default_factory=lambda: FIRST_SHAPE)
 
+    # more sums and records of the whole stream
     trials: Array = field(default_factory=lambda: np.zeros((3, 3)))
-    evidence: Array = field(
-        default_factory=lambda: np.zeros((2, 2))
-    )  # for the weights by skill, and for the corrections
+    evidence: Array = field(default_factory=lambda: np.zeros((2, 2)))  # for the weights, and for the correction
     histogram: Array = field(default_factory=lambda: np.zeros(len(EDGES) - 1))
     lags: Array = field(default_factory=lambda: np.zeros(2))  # the periods from origin to outcome, and their count
     outcomes: Array = field(default_factory=lambda: np.array([np.inf, -np.inf]))  # their range
