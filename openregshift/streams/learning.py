@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Lesson', 'row_weights', 'learn', 'revise']
 
-# %% ../../nbs/streams/learning.ipynb #3e5008d0
+# %% ../../nbs/streams/learning.ipynb #170a5783
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -29,6 +29,8 @@ from openregshift.streams.state import (
     LOG_HEIGHTS,
     LOG_SIZES,
     NEGATIVE,
+    PLAIN_ERRORS,
+    PLAIN_WEIGHT,
     RATED,
     RATIOS,
     ROWS,
@@ -84,7 +86,7 @@ def _units(state: State, inputs: Inputs, made: Forecast) -> Array:
     by_now = row_units(now, series_rows(now, inputs.slots), made.units.height)
     return np.where(made.units.checked, made.units.unit, by_now.unit * by_now.checked)
 
-# %% ../../nbs/streams/learning.ipynb #46ddb6dc
+# %% ../../nbs/streams/learning.ipynb #705e4c8f
 def _size_values(values: Array, made: Forecast, outcome: Array) -> None:
     "Fill in the readings of size. Still rows report one only while none is known."
     blend, units = made.blend, made.units
@@ -107,6 +109,8 @@ def _slot_values(made: Forecast, outcome: Array, lesson: Lesson) -> Array:
     values[:, SQUARED_WAITS] = wait * wait
     _size_values(values, made, outcome)
     values[:, WEIGHT], values[:, ERRORS] = lesson.weight, lesson.weight * lesson.error
+    weight = values[:, PLAIN_WEIGHT] = lesson.weight * (made.units.n_rows >= 1)  # once the series' size is checked
+    values[:, PLAIN_ERRORS] = weight * lesson.error * np.minimum(made.units.unit, Settings.clip * made.units.usual)
     rated = values[:, RATED] = (made.lacks_best[:, None] == [False, True]) & lesson.rated[:, None]
     values[:, RATIOS] = rated * (np.minimum(lesson.surprise, Settings.clip) * made.ratio)[:, None]
     judged = blend.kept * lesson.weight[:, None]

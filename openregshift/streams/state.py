@@ -4,10 +4,10 @@
 
 # %% auto #0
 __all__ = ['ROWS', 'CENTRES', 'NEGATIVE', 'WAITS', 'SQUARED_WAITS', 'SIZED', 'LOG_SIZES', 'LOG_HEIGHTS', 'STILL', 'STILL_ERRORS',
-           'WEIGHT', 'ERRORS', 'RATED', 'RATIOS', 'FIRST_LOSS', 'State', 'widen', 'grow', 'forget', 'solve',
-           'solve_if_due', 'take_snapshot']
+           'WEIGHT', 'ERRORS', 'RATED', 'RATIOS', 'PLAIN_WEIGHT', 'PLAIN_ERRORS', 'FIRST_LOSS', 'State', 'widen',
+           'grow', 'forget', 'solve', 'solve_if_due', 'take_snapshot']
 
-# %% ../../nbs/streams/state.ipynb #0b4e37d8
+# %% ../../nbs/streams/state.ipynb #0be56422
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -17,9 +17,19 @@ from ..inputs.bounds import Bounds
 from .coverage import EDGES, FIRST_SHAPE, error_ratios, shape_of
 from .fading import padded
 from .quantiles import FIRST_SCORE, pooling_table
-from .ridges import FIRST_CATEGORY, PARTS, by_part, proven_shares, ridge_coefficients, ridge_shares
+from openregshift.streams.ridges import (
+    FIRST_CATEGORY,
+    N_CORRECTIONS,
+    PARTS,
+    PLAIN,
+    by_part,
+    correction_shares,
+    proven_shares,
+    ridge_coefficients,
+)
 from .rules import skill_factors
-from .settings import SLOW, Settings
+from .settings import QUICK, SLOW, Settings
+from .sizes import TINY
 from .slots import OTHERS, WHOLE_STREAM
 from openregshift.streams.snapshot import (
     FIRST_RATIO,
@@ -27,12 +37,13 @@ from openregshift.streams.snapshot import (
     LOG_HEIGHT,
     LOG_SIZE,
     N_SIZED,
+    PLAIN_BIAS,
     STILL_UNIT,
     USUAL_WAIT,
     Snapshot,
 )
 
-# %% ../../nbs/streams/state.ipynb #fb354794
+# %% ../../nbs/streams/state.ipynb #96b54b55
 ROWS, CENTRES, NEGATIVE = 0, 1, 2  # their count, their centres, and how many of those were negative
 WAITS, SQUARED_WAITS = 3, 4
 SIZED, LOG_SIZES, LOG_HEIGHTS = 5, 6, 7  # the weight of the readings of size, and those readings
@@ -40,9 +51,10 @@ STILL, STILL_ERRORS = 8, 9  # the rows of height zero, and their errors
 WEIGHT, ERRORS = 10, 11  # the rows' weight in learning, and the blend's errors in units
 RATED = slice(12, 14)  # the count of rows with an expected error: with the best member, and without
 RATIOS = slice(14, 16)  # and their errors over their scales
-FIRST_LOSS = 16  # for each member, its loss and the average's beside it
+PLAIN_WEIGHT, PLAIN_ERRORS = 16, 17  # as `WEIGHT` and `ERRORS`, but with the errors not divided by a unit
+FIRST_LOSS = 18  # for each member, its loss and the average's beside it
 
-# %% ../../nbs/streams/state.ipynb #98ed5019
+# %% ../../nbs/streams/state.ipynb #f2bec739
 @dataclass
 class State:
     bounds: Bounds
@@ -62,14 +74,14 @@ class State:
     origins: Array  # what is subtracted from each covariate to keep the sums small; NaN until it has a range
 
     # solved from the sums
-    coefficients: Array  # (ridges, parts, features)
+    coefficients: Array  # (corrections, parts, features)
     by_slot: Array = field(default_factory=lambda: np.empty(0))  # these two as a snapshot holds them
     skill: Array = field(default_factory=lambda: np.empty(0))
-    shares: Array = field(default_factory=lambda: np.zeros(2))
+    shares: Array = field(default_factory=lambda: np.zeros(N_CORRECTIONS))
     shape: Array = field(default_factory=lambda: FIRST_SHAPE)
 
     # more sums and records of the whole stream
-    trials: Array = field(default_factory=lambda: np.zeros((3, 3)))
+    trials: Array = field(default_factory=lambda: np.zeros((1 + N_CORRECTIONS, 1 + N_CORRECTIONS)))
     evidence: Array = field(default_factory=lambda: np.zeros((2, 2)))  # for the weights, and for the correction
     histogram: Array = field(default_factory=lambda: np.zeros(len(EDGES) - 1))
     lags: Array = field(default_factory=lambda: np.zeros(2))  # the periods from origin to outcome, and their count
@@ -99,7 +111,7 @@ class State:
             totals=np.zeros((2, n_features)),
             extremes=np.full((2, 2, n_numbers), -np.inf),
             origins=np.full(n_numbers, np.nan),
-            coefficients=np.zeros((n_ridges, len(PARTS), n_features)),
+            coefficients=np.zeros((N_CORRECTIONS, len(PARTS), n_features)),
         )
         solve(state)
         return state
@@ -155,13 +167,16 @@ def forget(state: State, slots: Labels) -> None:
         state.longest = np.zeros(2)
     solve(state)
 
-# %% ../../nbs/streams/state.ipynb #d7be455d
+# %% ../../nbs/streams/state.ipynb #e9fa48c2
 def solve(state: State) -> None:
-    state.shares, state.shape, state.rows_since_solved = ridge_shares(state.trials), shape_of(state.histogram), 0
+    state.shares, state.shape, state.rows_since_solved = correction_shares(state.trials), shape_of(state.histogram), 0
     state.by_slot, state.skill = _by_slot(state), _skill(state)
     if state.totals[0, 0] > 1e-9:
         coefficients = ridge_coefficients(state.moments, state.totals, state.numeric, state.n_periods, state.overlap)
-        state.coefficients = by_part(coefficients, state.totals[0] / state.totals[0, 0], state.numeric)
+        plain = np.arange(coefficients.shape[1]) == PLAIN
+        state.coefficients = by_part(
+            np.vstack([coefficients, plain]), state.totals[0] / state.totals[0, 0], state.numeric
+        )
 
 
 def solve_if_due(state: State, new_rows: int) -> None:
@@ -208,11 +223,12 @@ def _span(state: State) -> Array:
     span = np.array([state.origins, -lowest - state.origins, mean, highest - state.origins])
     return np.where(np.isnan(state.origins), 0, span)
 
-# %% ../../nbs/streams/state.ipynb #496f695b
+# %% ../../nbs/streams/state.ipynb #3180522f
 def take_snapshot(state: State) -> Snapshot:
     by_slot = state.by_slot.copy()
     by_slot[:, :LAST_CENTRE] = state.sums[:, :, ERRORS] / (np.abs(state.sums[:, :, WEIGHT]) + Settings.prior_rows)
-    by_slot[:, LAST_CENTRE] = state.centres
+    weight, errors = state.sums[:, QUICK, PLAIN_WEIGHT : PLAIN_ERRORS + 1].T
+    by_slot[:, PLAIN_BIAS], by_slot[:, LAST_CENTRE] = errors / (weight + TINY), state.centres
     trust, proven = proven_shares(state.evidence, state.overlap)
     return Snapshot(
         n_periods=state.n_periods,

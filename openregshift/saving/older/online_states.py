@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['OLD_RIDGES', 'carried_over', 'upgrade_tracker']
 
-# %% ../../../nbs/saving/older/online_states.ipynb #90a022e8
+# %% ../../../nbs/saving/older/online_states.ipynb #ad4a9f5c
 from dataclasses import replace
 from types import SimpleNamespace
 from typing import Any
@@ -13,12 +13,13 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Array
-from .online_forecasts import FIRST_RIDGE, LOCAL_SKILL, OlderSnapshot
+from .online_forecasts import FIRST_BIAS, FIRST_RIDGE, LOCAL_SKILL, OlderSnapshot
 from ...streams.coverage import EDGES
 from ...streams.fading import decay
 from ...streams.quantiles import FIRST_SCORE, JUDGED, LOG_STRETCHES, MIX_SCORE, OWN_SCORE
+from ...streams.ridges import PLAIN
 from ...streams.rules import skill_factors, weights_by_skill
-from ...streams.settings import SLOW, Settings
+from ...streams.settings import QUICK, SLOW, Settings
 from ...streams.sizes import Terms
 from ...streams.slots import WHOLE_STREAM
 from openregshift.streams.state import (
@@ -27,6 +28,8 @@ from openregshift.streams.state import (
     LOG_HEIGHTS,
     LOG_SIZES,
     NEGATIVE,
+    PLAIN_ERRORS,
+    PLAIN_WEIGHT,
     RATED,
     RATIOS,
     ROWS,
@@ -39,7 +42,7 @@ from openregshift.streams.state import (
     solve,
 )
 
-# %% ../../../nbs/saving/older/online_states.ipynb #126df962
+# %% ../../../nbs/saving/older/online_states.ipynb #cb559854
 def _mean(sums: Array, counts: Array) -> Array:
     return sums / np.maximum(counts, 1e-9)
 
@@ -51,6 +54,7 @@ def _carry_slots(state: State, old: Any, units: Array, typical: float) -> None:
     sums[:, :, NEGATIVE] = counts * (old.ranges.usual[0] < 0)
     size = np.where(units, units, 1)[:, None] * typical
     sums[:, :, ERRORS] = was[:, :, 1] / typical
+    sums[:, :, PLAIN_WEIGHT], sums[:, :, PLAIN_ERRORS] = counts, sums[:, :, ERRORS] * size
     sums[:, :, SIZED], sums[:, :, LOG_SIZES] = counts, counts * np.log(size)
 
     live, ratios, heights, _, still_errors = np.moveaxis(errors, 2, 0)
@@ -78,18 +82,15 @@ def _carry_scores(state: State, old: Any) -> None:
     scores[:, :, OWN_SCORE], scores[:, :, FIRST_SCORE:] = was[:, :, 5], was[:, :, 6:]
     scores[:, :, OWN_SCORE:] *= _mean(was[:, :, :1], was[:, :, :1] + was[:, :, 2:3])
 
-# %% ../../../nbs/saving/older/online_states.ipynb #0aa29ab3
-OLD_RIDGES = [
-    FIRST_RIDGE + 3,
-    FIRST_RIDGE + 5,
-]  # the shortest and the longest of the old ridges with the middle penalty
+# %% ../../../nbs/saving/older/online_states.ipynb #84b55418
+OLD_RIDGES = [FIRST_RIDGE + 3, FIRST_RIDGE + 5]  # the shortest and the longest with the middle penalty
 
 
 def _carry_ridges(state: State, old: Any, typical: float) -> None:
     n_old, n_members, numeric = old.ridges.sides.shape[1], state.n_members, state.numeric
-    picked = [0, *range(2, 14, 2), 13, *range(15, n_old - n_members - 2), *range(n_old - n_members, n_old)]
+    picked = [0, *range(2, 14, 2), 13, 13, *range(15, n_old - n_members - 2), *range(n_old - n_members, n_old)]
     scales = np.full(len(picked), 1 / typical)
-    scales[0], scales[numeric] = 1, 1
+    scales[0], scales[numeric], scales[PLAIN] = 1, 1, 0
     change = np.zeros((1 + len(picked), 1 + n_old))  # from the old error and features to today's
     change[1:, 1:] = np.eye(n_old)[picked] * scales[:, None]
     stream = state.sums[WHOLE_STREAM, SLOW]
@@ -116,7 +117,8 @@ def _carry_ridges(state: State, old: Any, typical: float) -> None:
 
 def _carry_records(state: State, old: Any) -> None:
     "The old mixer summed the products of its rules' errors, and a correction is the difference of two of those."
-    rules, differences = [LOCAL_SKILL, *OLD_RIDGES], np.array([[-1, 0, 0], [-1, 1, 0], [-1, 0, 1]])
+    rules, differences = [LOCAL_SKILL, *OLD_RIDGES, FIRST_BIAS + QUICK], np.eye(4)
+    differences[:, 0] = -1
     trials = differences @ old.mixer.gram[np.ix_(rules, rules)] @ differences.T
     state.trials = trials * _mean(state.moments[-1, 1, 1], trials[0, 0])
     state.evidence = np.array([[gains.gains, gains.squares] for gains in (old.mixer.gains[0], old.mixer.gains[-1])])
