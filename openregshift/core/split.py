@@ -11,7 +11,7 @@ import numpy as np
 from .arrays import Labels
 from .errors import InputError
 
-# %% ../../nbs/core/split.ipynb #4b8a0dd1
+# %% ../../nbs/core/split.ipynb #67747fa3
 def ranks(n: int, seed: int, groups: Labels | None = None, time: Labels | None = None) -> Labels:
     "Each row's place in line. Rows that must stay together share one."
     if time is not None:
@@ -25,7 +25,7 @@ def cut(rank: Labels, sizes: tuple[int, ...]) -> list[Labels]:
     order = np.argsort(rank, kind="stable")
     edges = np.flatnonzero(np.diff(rank[order])) + 1
     if len(edges) < len(sizes) - 1:
-        shortfall = f"This split needs {len(sizes)} distinct groups or times, but there are {len(edges) + 1}."
+        shortfall = f"This split needs {len(sizes)} distinct groups or times, but the rows have only {len(edges) + 1}."
         raise InputError(f"{shortfall} Give more, or leave them out.")
     chosen = []
     for position, wanted in enumerate(np.cumsum(sizes[:-1])):
