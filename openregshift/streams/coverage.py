@@ -12,9 +12,9 @@ from ..core.arrays import Array
 from .settings import Settings
 from .slots import WHOLE_STREAM
 
-# %% ../../nbs/streams/coverage.ipynb #aa4ae458
+# %% ../../nbs/streams/coverage.ipynb #c07d5a31
 def error_ratios(counts: Array, sums: Array) -> Array:
-    "Each slot's ratio, (slots, 2): with the best member, and without it."
+    "Each slot's ratio, from its count of rows and the sum of their errors over their scales."
     prior = Settings.prior_rows
     counts, sums = np.maximum(counts, 0), np.maximum(sums, 0)  # a revision can leave a trace of rounding
     of_stream = (sums[WHOLE_STREAM] + prior) / (counts[WHOLE_STREAM] + prior)

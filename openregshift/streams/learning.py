@@ -86,7 +86,7 @@ def _units(state: State, inputs: Inputs, made: Forecast) -> Array:
     by_now = row_units(now, series_rows(now, inputs.slots), made.units.height)
     return np.where(made.units.checked, made.units.unit, by_now.unit * by_now.checked)
 
-# %% ../../nbs/streams/learning.ipynb #705e4c8f
+# %% ../../nbs/streams/learning.ipynb #a5d5040f
 def _size_values(values: Array, made: Forecast, outcome: Array) -> None:
     "Fill in the readings of size. Still rows report one only while none is known."
     blend, units = made.blend, made.units
@@ -111,14 +111,14 @@ def _slot_values(made: Forecast, outcome: Array, lesson: Lesson) -> Array:
     values[:, WEIGHT], values[:, ERRORS] = lesson.weight, lesson.weight * lesson.error
     weight = values[:, PLAIN_WEIGHT] = lesson.weight * (made.units.n_rows >= 1)  # once the series' size is checked
     values[:, PLAIN_ERRORS] = weight * lesson.error * np.minimum(made.units.unit, Settings.clip * made.units.usual)
-    rated = values[:, RATED] = (made.lacks_best[:, None] == [False, True]) & lesson.rated[:, None]
-    values[:, RATIOS] = rated * (np.minimum(lesson.surprise, Settings.clip) * made.ratio)[:, None]
+    values[:, RATED] = lesson.rated
+    values[:, RATIOS] = np.minimum(lesson.surprise, Settings.clip) * made.ratio
     judged = blend.kept * lesson.weight[:, None]
     values[:, FIRST_LOSS::2] = judged * lesson.losses
     values[:, FIRST_LOSS + 1 :: 2] = judged * lesson.of_average[:, None] ** 2
     return values
 
-# %% ../../nbs/streams/learning.ipynb #f803cda9
+# %% ../../nbs/streams/learning.ipynb #ba234ca8
 def _add_to_stream(
     state: State, made: Forecast, outcome: Array, unit: Array, lesson: Lesson, sign: int, age: Any
 ) -> None:
@@ -144,11 +144,9 @@ def _add_to_stream(
         state.departures = state.departures + added
 
 
-def _step_losses(made: Forecast, unit: Array, lesson: Lesson) -> Array:
-    "Each row's squared error, (2, 2, n): without each of the two steps, and with it."
-    of_average, of_blend = unit * lesson.of_average, unit * lesson.error
-    stepped = of_average - made.blend.by_skill * (unit > 0), of_blend - unit * made.corrections[:, -1]
-    return np.array([(of_average, of_blend), stepped]) ** 2
+def _losses(made: Forecast, unit: Array, lesson: Lesson) -> Array:
+    "Each row's squared error, (2, n): without the correction, and with it."
+    return (unit * np.array([lesson.error, lesson.error - made.corrections[:, -1]])) ** 2
 
 # %% ../../nbs/streams/learning.ipynb #9b56f0a5
 def _note_outcomes(state: State, made: Forecast, outcome: Array, unit: Array) -> Array:
@@ -175,7 +173,7 @@ def _note_inputs(state: State, inputs: Inputs) -> None:
     if inputs.slots[row, HORIZON] and (not state.longest[1] or inputs.horizon[row] > state.longest[0]):
         state.longest = np.array([inputs.horizon[row], inputs.slots[row, HORIZON]])
 
-# %% ../../nbs/streams/learning.ipynb #d04bfd78
+# %% ../../nbs/streams/learning.ipynb #5cbca759
 def _open_period(state: State, lag: int) -> None:
     kept = decay(Settings.long_half_life)
     state.n_periods, state.lags = state.n_periods + 1, decay(Settings.half_lives[SLOW]) * state.lags + (lag, 1)
@@ -211,32 +209,30 @@ def learn(state: State, inputs: Inputs, made: Forecast, outcome: Array, lag: int
         _open_period(state, lag)
     _visit(state, inputs.slots, _slot_values(made, outcome, lesson), _scores(state, made, outcome, unit))
     _add_to_stream(state, made, outcome, unit, lesson, sign=1, age=0)
-    without, with_step = _step_losses(made, unit, lesson).sum(axis=2)
-    gain = (without - with_step) / (without + with_step + 1e-300)
-    state.evidence = state.evidence + np.array([gain, gain * gain]).T
+    without, corrected = _losses(made, unit, lesson).sum(axis=1).tolist()
+    gain = (without - corrected) / (without + corrected + 1e-300)
+    state.evidence = state.evidence + (gain, gain * gain)
     _note_inputs(state, inputs)
     solve_if_due(state, len(outcome))
-    weights_loss, correction_loss = (without + with_step).repeat(len(outcome)).reshape(2, -1)
-    return Terms(unit, weights_loss, correction_loss, _note_outcomes(state, made, outcome, unit))
+    return Terms(unit, np.full(len(outcome), without + corrected), _note_outcomes(state, made, outcome, unit))
 
-# %% ../../nbs/streams/learning.ipynb #ce4fc9ba
+# %% ../../nbs/streams/learning.ipynb #f5689c54
 def _revise_evidence(state: State, terms: Terms, old: Array, new: Array, age: Labels) -> Array:
-    "From the rows' old and new `_step_losses`. Returns the new total loss of each row's period, for each step."
+    "From the rows' old and new `_losses`. Returns the new total loss of each row's period."
     period = np.unique(age, return_inverse=True)[1]
 
     def of_period(by_row: Array) -> Array:
-        return np.array([np.bincount(period, of_step)[period] for of_step in by_row])
+        return np.bincount(period, by_row)[period]
 
-    old_total = np.array([terms.weights_loss, terms.correction_loss])
-    total = np.maximum(old_total + of_period(new.sum(axis=0) - old.sum(axis=0)), of_period(new.sum(axis=0)))
-    old_gain = of_period(old[0] - old[1]) / (np.maximum(old_total, of_period(old.sum(axis=0))) + 1e-300)
+    old_loss, new_loss = of_period(old.sum(axis=0)), of_period(new.sum(axis=0))
+    total = np.maximum(terms.period_loss + new_loss - old_loss, new_loss)
+    old_gain = of_period(old[0] - old[1]) / (np.maximum(terms.period_loss, old_loss) + 1e-300)
     gain = of_period(new[0] - new[1]) / (total + 1e-300)
     left = faded(1 / np.bincount(period)[period], Settings.long_half_life, age)
-    changes = (gain - old_gain) @ left, np.maximum(gain**2 - old_gain**2, 0) @ left
-    state.evidence = state.evidence + np.transpose(changes)
+    state.evidence = state.evidence + ((gain - old_gain) @ left, np.maximum(gain**2 - old_gain**2, 0) @ left)
     return total
 
-# %% ../../nbs/streams/learning.ipynb #fc432beb
+# %% ../../nbs/streams/learning.ipynb #b2bdf29f
 def revise(
     state: State,
     inputs: Inputs,
@@ -257,6 +253,6 @@ def revise(
     old_scores, scores = _scores(state, made, old_outcome, unit), _scores(state, made, outcome, unit)
     if scores is not None and old_scores is not None:
         amend(state.scores, inputs.slots[:, :OTHERS], scores - old_scores, visits_since[:, :OTHERS])
-    totals = _revise_evidence(state, terms, _step_losses(made, unit, old), _step_losses(made, unit, new), age)
+    total = _revise_evidence(state, terms, _losses(made, unit, old), _losses(made, unit, new), age)
     solve(state)
-    return Terms(unit, totals[0], totals[1], _note_outcomes(state, made, outcome, unit))
+    return Terms(unit, total, _note_outcomes(state, made, outcome, unit))

@@ -7,7 +7,7 @@ __all__ = ['ROWS', 'CENTRES', 'NEGATIVE', 'WAITS', 'SQUARED_WAITS', 'SIZED', 'LO
            'WEIGHT', 'ERRORS', 'RATED', 'RATIOS', 'PLAIN_WEIGHT', 'PLAIN_ERRORS', 'FIRST_LOSS', 'State', 'widen',
            'grow', 'forget', 'solve', 'solve_if_due', 'take_snapshot']
 
-# %% ../../nbs/streams/state.ipynb #0be56422
+# %% ../../nbs/streams/state.ipynb #9a3da53f
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -24,7 +24,7 @@ from openregshift.streams.ridges import (
     PLAIN,
     by_part,
     correction_shares,
-    proven_shares,
+    proven_share,
     ridge_coefficients,
 )
 from .rules import skill_factors
@@ -32,29 +32,28 @@ from .settings import QUICK, SLOW, Settings
 from .sizes import TINY
 from .slots import OTHERS, WHOLE_STREAM
 from openregshift.streams.snapshot import (
-    FIRST_RATIO,
     LAST_CENTRE,
     LOG_HEIGHT,
     LOG_SIZE,
     N_SIZED,
     PLAIN_BIAS,
+    RATIO,
     STILL_UNIT,
     USUAL_WAIT,
     Snapshot,
 )
 
-# %% ../../nbs/streams/state.ipynb #96b54b55
+# %% ../../nbs/streams/state.ipynb #b03e3b35
 ROWS, CENTRES, NEGATIVE = 0, 1, 2  # their count, their centres, and how many of those were negative
 WAITS, SQUARED_WAITS = 3, 4
 SIZED, LOG_SIZES, LOG_HEIGHTS = 5, 6, 7  # the weight of the readings of size, and those readings
 STILL, STILL_ERRORS = 8, 9  # the rows of height zero, and their errors
 WEIGHT, ERRORS = 10, 11  # the rows' weight in learning, and the blend's errors in units
-RATED = slice(12, 14)  # the count of rows with an expected error: with the best member, and without
-RATIOS = slice(14, 16)  # and their errors over their scales
-PLAIN_WEIGHT, PLAIN_ERRORS = 16, 17  # as `WEIGHT` and `ERRORS`, but with the errors not divided by a unit
-FIRST_LOSS = 18  # for each member, its loss and the average's beside it
+RATED, RATIOS = 12, 13  # the rows that had an expected error, and their errors over their scales
+PLAIN_WEIGHT, PLAIN_ERRORS = 14, 15  # as `WEIGHT` and `ERRORS`, but with the errors not divided by a unit
+FIRST_LOSS = 16  # for each member, its loss and the average's beside it
 
-# %% ../../nbs/streams/state.ipynb #f2bec739
+# %% ../../nbs/streams/state.ipynb #68fad200
 @dataclass
 class State:
     bounds: Bounds
@@ -82,7 +81,7 @@ class State:
 
     # more sums and records of the whole stream
     trials: Array = field(default_factory=lambda: np.zeros((1 + N_CORRECTIONS, 1 + N_CORRECTIONS)))
-    evidence: Array = field(default_factory=lambda: np.zeros((2, 2)))  # for the weights, and for the correction
+    evidence: Array = field(default_factory=lambda: np.zeros(2))  # the correction's gains, and their squares
     histogram: Array = field(default_factory=lambda: np.zeros(len(EDGES) - 1))
     lags: Array = field(default_factory=lambda: np.zeros(2))  # the periods from origin to outcome, and their count
     outcomes: Array = field(default_factory=lambda: np.array([np.inf, -np.inf]))  # their range
@@ -185,9 +184,9 @@ def solve_if_due(state: State, new_rows: int) -> None:
     if not may_wait or state.rows_since_solved >= Settings.rows_between_solves:
         solve(state)
 
-# %% ../../nbs/streams/state.ipynb #adb6b8b4
+# %% ../../nbs/streams/state.ipynb #8678bf21
 def _by_slot(state: State) -> Array:
-    slow, table = state.sums[:, SLOW].T, np.zeros((FIRST_RATIO + 2, len(state.sums)))
+    slow, table = state.sums[:, SLOW].T, np.zeros((RATIO + 1, len(state.sums)))
     n_sized = table[N_SIZED] = slow[SIZED] * (slow[SIZED] > 1e-9)
     log_size, log_height = slow[LOG_SIZES:STILL] / np.maximum(n_sized, 1e-9) * (n_sized > 0)
     guess = log_size[WHOLE_STREAM] + state.amounts * (log_height - log_height[WHOLE_STREAM])
@@ -197,7 +196,7 @@ def _by_slot(state: State) -> Array:
     still = slow[STILL_ERRORS] / (slow[STILL] + 1e-300)
     table[STILL_UNIT] = np.maximum(np.where(slow[STILL], still, still[WHOLE_STREAM]), 0)
     table[USUAL_WAIT] = _usual_waits(slow)
-    table[FIRST_RATIO:] = error_ratios(slow[RATED].T, slow[RATIOS].T).T
+    table[RATIO] = error_ratios(slow[RATED], slow[RATIOS])
     return table.T.copy()
 
 
@@ -223,13 +222,12 @@ def _span(state: State) -> Array:
     span = np.array([state.origins, -lowest - state.origins, mean, highest - state.origins])
     return np.where(np.isnan(state.origins), 0, span)
 
-# %% ../../nbs/streams/state.ipynb #3180522f
+# %% ../../nbs/streams/state.ipynb #ebb0abaa
 def take_snapshot(state: State) -> Snapshot:
     by_slot = state.by_slot.copy()
     by_slot[:, :LAST_CENTRE] = state.sums[:, :, ERRORS] / (np.abs(state.sums[:, :, WEIGHT]) + Settings.prior_rows)
     weight, errors = state.sums[:, QUICK, PLAIN_WEIGHT : PLAIN_ERRORS + 1].T
     by_slot[:, PLAIN_BIAS], by_slot[:, LAST_CENTRE] = errors / (weight + TINY), state.centres
-    trust, proven = proven_shares(state.evidence, state.overlap)
     return Snapshot(
         n_periods=state.n_periods,
         last_time=state.last_time,
@@ -239,13 +237,12 @@ def take_snapshot(state: State) -> Snapshot:
         held=state.held,
         by_slot=by_slot,
         skill=np.ones((len(state.sums), state.n_members)) if state.held else state.skill.copy(),
-        trust=trust,
         departures=state.departures,
         longest=state.longest,
         span=_span(state),
         coefficients=state.coefficients,
         shares=state.shares,
-        proven=0.0 if state.held else proven,
+        proven=0.0 if state.held else proven_share(state.evidence, state.overlap),
         shape=state.shape,
         grid=state.grid,
         pooling=None if state.grid is None or state.held else pooling_table(state.scores),
