@@ -52,7 +52,7 @@ def same_setting(one: Any, other: Any) -> bool:
         return len(one) == len(other) and all(map(same_setting, one, other))
     return bool(np.array_equal(np.asarray(one, object), np.asarray(other, object)))
 
-# %% ../nbs/estimator.ipynb #8374300f
+# %% ../nbs/estimator.ipynb #c323e806
 class FrozenPoolRegressor(RegressorMixin, BaseEstimator):
     "A regressor whose `pool` parameter survives cloning."
 
@@ -122,6 +122,8 @@ class FrozenPoolRegressor(RegressorMixin, BaseEstimator):
     def _rows(self, X: Any) -> Any:
         "The rows to predict."
         X = self._later(X)[0]
+        if isinstance(X, Forecasts) and not X.members:
+            raise InputError("This table holds none of this model's members, so there is nothing to predict from.")
         return X.X if isinstance(X, Forecasts) else X
 
     def _weight_table(

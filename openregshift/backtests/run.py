@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['RESERVED', 'Collector', 'after_warm_up', 'backtest']
 
-# %% ../../nbs/backtests/run.ipynb #5f4d93a0
+# %% ../../nbs/backtests/run.ipynb #961af733
 from os import PathLike
 from typing import Any
 
@@ -29,13 +29,14 @@ from ..streams.coverage import WATCHED
 from ..streams.estimator import WINDOW
 from ..streams.history import JOINT
 from ..streams.intake import warn_of_rows
-from ..streams.opening import Arguments, Opened, open_stream, whole_number
+from ..streams.opening import Arguments, Opened, open_stream
 from ..streams.pooling import plain_median
 from ..streams.record import WARM_UP
 from ..streams.snapshot import Forecast, Inputs, Snapshot, member_weights, quantiles_of
 from ..streams.times import horizons
 from ..streams.tracker import Plan, make_plan
 from ..streams.walk import Walk
+from ..streams.window import read_window
 
 # %% ../../nbs/backtests/run.ipynb #8e3c9825
 class Collector:
@@ -182,7 +183,7 @@ def _result(
         remarks=["It learned from final data; first reports would have taught it less."] * from_final_data,
     )
 
-# %% ../../nbs/backtests/run.ipynb #0de57c9a
+# %% ../../nbs/backtests/run.ipynb #ace6ace8
 def backtest(
     X: Any,
     y: Any = None,
@@ -194,7 +195,7 @@ def backtest(
     origin: Any = None,
     known_at: Any = None,
     quantiles: Any = None,
-    window: int = WINDOW,
+    window: Any = WINDOW,
     bounds: Any = None,
     random_state: Any = 0,
     partition: str | None = None,
@@ -228,8 +229,8 @@ def backtest(
         When each outcome became known. By default, `delay` decides.
     quantiles : list of float, optional
         The quantiles to predict and to score. By default, those that `Forecasts` hold.
-    window : int, default=30
-        For how many periods a late or revised outcome is still learned.
+    window : int, str or timedelta, default="auto"
+        For how long a late or revised outcome is still learned, as for `OnlineEnsemble`.
     bounds : (low, high), optional
         Bounds on the ensembles' predictions, as for `OnlineEnsemble`.
     random_state : int, default=0
@@ -260,7 +261,8 @@ def backtest(
     >>> result
     Use the online ensemble. Over the last 43 periods, ...
     """
-    seed, window = read_seed(random_state), whole_number(window, "window")
+    seed = read_seed(random_state)
+    read_window(window)
     if partition is not None:
         from openregshift.backtests.partition import backtest_in_parts  # which calls this function for each part
 
@@ -274,12 +276,12 @@ def backtest(
     opened = open_stream(X, y, Arguments(pool, time, series, origin, known_at, quantiles, delay, bounds))
     tracker, table = opened.tracker, opened.table
     refuse_silent_rows(table.predictions, table.index)
-    plan, predicted = make_plan(tracker, table, opened.reports, window, accept_gap=True), Collector(opened)
+    plan, predicted = make_plan(tracker, table, opened.reports, window), Collector(opened)
     later = after_warm_up(predicted.round, ~np.isnan(opened.outcome), table.origin is not None, tracker.calendar.delay)
     scored, labels, average = _scored(opened, plan, later), _labels(opened), plain_average(table.predictions)
 
     with working("Backtesting"):
-        walk = Walk(tracker, plan, window, on_origin=predicted)
+        walk = Walk(tracker, plan, plan.window, on_origin=predicted)
         walk.run()
         warn_of_rows(walk)
     if tracker.doubt:

@@ -122,7 +122,7 @@ def _probe_flags(parser: ArgumentParser, required: bool = True) -> None:
     add("--seed", type=int, default=0, help="default: 0")
     add("--report", type=Path, metavar="PAGE.html", help="write the full diagnosis as one offline page")
 
-# %% ../../nbs/cli/parser.ipynb #e9ce664a
+# %% ../../nbs/cli/parser.ipynb #1c76846d
 def _hub_flags(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("--target", metavar="NAME", help="a hub's target, if it has several")
@@ -130,10 +130,14 @@ def _hub_flags(parser: ArgumentParser) -> None:
     add("--references", action="append", default=[], metavar="A,B", help="models never to use; a backtest scores them")
 
 
+def _window(text: str) -> int | str:
+    "A number of periods. Text with a unit is left to the model, which reads durations."
+    return text if any(map(str.isalpha, text)) else _positive(text)
+
+
 def _window_flag(parser: ArgumentParser) -> None:
-    parser.add_argument(
-        "--window", type=_positive, metavar="N", help="online: periods for which an outcome may come late or be revised"
-    )
+    words = "online: for how long an outcome may come late or be revised: periods, or a duration such as 14D"
+    parser.add_argument("--window", type=_window, metavar="N", help=words)
 
 
 def _table_flags(parser: ArgumentParser) -> None:
@@ -166,7 +170,7 @@ def _stream_flags(parser: ArgumentParser) -> None:
 
 
 def _gap_flag(parser: ArgumentParser) -> None:
-    parser.add_argument("--accept-gap", action="store_true", help="online: a long jump in time is no mistyped year")
+    parser.add_argument("--accept-gap", action="store_true", help="online: give no remark on a long jump in time")
 
 # %% ../../nbs/cli/parser.ipynb #f2c7a6d4
 def _worker_flags(parser: ArgumentParser) -> None:
@@ -249,13 +253,13 @@ def _backtest_command(commands: Any) -> None:
     add("--partition", metavar="COLUMN", help="backtest the rows of each value of this column apart, in parallel")
     _worker_flags(parser)
 
-# %% ../../nbs/cli/parser.ipynb #955d4689
+# %% ../../nbs/cli/parser.ipynb #ca94af1e
 def _daily_commands(commands: Any) -> None:
     basics, summary = "model.ors labelled.csv", "Teach an online model the outcomes that have come in."
     parser = _command(commands, "update", summary, basics, f"{basics} --skip-known --save new.ors")
     add = parser.add_argument
     add("model", type=Path, help="a file that `fit --method online` saved")
-    add("table", type=Path, help="new, late or revised outcomes, in the form that `fit` had")
+    add("table", type=Path, nargs="?", help="forecasts, outcomes, or both, in the form that `fit` had")
     add("--save", type=Path, metavar="NEW.ors", help="where to save it (default: in place)")
     add(
         "--skip-known",
@@ -263,6 +267,7 @@ def _daily_commands(commands: Any) -> None:
         help="the table holds the old rows too: no warning of those past the window",
     )
     add("--pool", action="append", default=[], metavar="A,B", help="members that join")
+    add("--rename", action="append", default=[], metavar="OLD=NEW", help="a member's new name; it keeps its record")
     add("--outcome", metavar="COLUMN", help="default: as at fit")
     add("--time", metavar="COLUMN", help="default: as at fit")
     _forecast_flags(parser)

@@ -5,37 +5,50 @@
 # %% auto #0
 __all__ = ['run_update']
 
-# %% ../../nbs/cli/update.ipynb #2a42cfae
+# %% ../../nbs/cli/update.ipynb #12a6633b
 from argparse import Namespace
 
 from .fit import show_model
-from .history import read_flagged
+from .history import role_flags
 from .locks import exclusive
-from .shared import column_list, protect, remarks_on
-from ..core.errors import InputError, LateOutcomes, unknown_name
+from .shared import column_list, protect, read_options, remarks_on
+from ..core.errors import InputError, LateOutcomes
 from ..forecasts.quantile_columns import read_quantiles
+from ..forecasts.reader import read_as_told
+from ..forecasts.roles import told_roles
 from ..saving.models import load, save
 from ..streams.estimator import OnlineEnsemble
 from ..streams.intake import Intake
 from ..tables.options import about
 
-# %% ../../nbs/cli/update.ipynb #e9d04e5a
+# %% ../../nbs/cli/update.ipynb #5c9b1ed3
 def _learn(model: OnlineEnsemble, args: Namespace) -> Intake:
-    first = model._first_roles()
+    first, told = model._first_roles(), told_roles(**role_flags(args))
     if not (first.time or args.time):
         raise InputError("This model does not know which column holds the time. Pass --time.")
-    forecasts = read_flagged(args.table, args, first)
+    if args.table and not args.table.exists():
+        raise InputError(f"{args.table}: No such file or folder. Check the path.")
+    forecasts = read_as_told(args.table, told, args.outcomes or None, read_options(args), first, outcomes_suffice=True)
+    for remark in forecasts.remarks:
+        args.say(remark)
     if not forecasts.reading.outcome:
-        raise InputError(
-            f"{args.table}: {unknown_name('column', first.outcome, forecasts.reading.stated)} Or give --outcomes."
-        )
-    with about(args.table):
+        advice = "If it has them under another name, give that with --outcome."
+        args.say(f"The table has no column {first.outcome!r}, so its forecasts wait for their outcomes. {advice}")
+    with about(args.table or args.outcomes[0]):
         return model.partial_fit(forecasts, accept_gap=args.accept_gap).intake_
+
+
+def _new_names(flags: list[str]) -> dict[str, str]:
+    if wrong := [pair for pair in column_list(flags) if "=" not in pair]:
+        raise InputError(f"--rename takes OLD=NEW, and got {wrong[0]!r}.")
+    return {old.strip(): new.strip() for old, _, new in (pair.partition("=") for pair in column_list(flags))}
 
 
 def _apply_flags(model: OnlineEnsemble, args: Namespace) -> None:
     read_quantiles(args.quantiles)
     model.set_params(quantiles=args.quantiles or model.quantiles, window=args.window or model.window)
+    if args.rename:
+        model.rename_members(_new_names(args.rename))
     if args.pool:
         model.set_params(pool=list(dict.fromkeys([*model.schema_.members, *column_list(args.pool)])))
     if args.skip_known:
@@ -48,7 +61,10 @@ def _in_words(intake: Intake) -> str:
 
 
 def run_update(args: Namespace) -> int:
-    protect([args.table, *args.outcomes], [destination := args.save or args.model])
+    tables = [*filter(None, [args.table]), *args.outcomes]
+    if not (tables or args.rename):
+        raise InputError("There is nothing to learn. Give a table of forecasts, of outcomes, or of both.")
+    protect(tables, [destination := args.save or args.model])
     if not args.model.is_file():
         raise InputError(f"{args.model}: No such file. Check the path.")
     with exclusive(destination) as target:
@@ -57,11 +73,12 @@ def run_update(args: Namespace) -> int:
             raise InputError(f"{problem} Fit one with --method online.")
         periods, rows = model.n_periods_, model.n_rows_
         _apply_flags(model, args)
-        intake = _learn(model, args)
+        intake = _learn(model, args) if tables else Intake(0, 0, 0, 0)
         save(model, target)
     if intake.repeated:
-        remarks_on(args.table, args)(f"{intake.repeated:,} outcome(s) had been sent before, and count once")
+        remarks_on(tables[0], args)(f"{intake.repeated:,} outcome(s) had been sent before, and count once")
     periods, rows = model.n_periods_ - periods, model.n_rows_ - rows
-    learned = f"{_in_words(intake)} Learned {periods:,} new period(s). Saved to {destination}."
+    waiting = f" {model.n_waiting_:,} forecast(s) wait for an outcome." * bool(model.n_waiting_)
+    learned = f"{_in_words(intake)} Learned {periods:,} new period(s).{waiting} Saved to {destination}."
     show_model(model, args, learned, new_periods=periods, new_rows=rows, intake_=intake._asdict())
     return 0

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['SAME_VALUE', 'Clash', 'described', 'distinct', 'has_versions', 'reports_of', 'latest_outcomes', 'about_revisions',
-           'warn_if_apart', 'outcomes_of']
+           'outcomes_apart', 'warn_if_apart', 'outcomes_of']
 
 # %% ../../nbs/forecasts/outcomes.ipynb #b1ac1321
 from contextlib import suppress
@@ -69,13 +69,26 @@ def about_revisions(reports: pd.DataFrame | None, key: list[str]) -> str:
     span = f"from {spelled(dates.min())} to {spelled(dates.max())}"
     return f"Outcomes come with the dates of their reports, {span}. {revised.mean():.0%} of first reports were revised."
 
-# %% ../../nbs/forecasts/outcomes.ipynb #4c0ed3bd
+# %% ../../nbs/forecasts/outcomes.ipynb #599aad9f
 def _observations(parts: list[Part], key: list[str]) -> pd.DataFrame:
     stated = []
     for part in parts:
         names = {part.roles.outcome: "outcome"} | dict.fromkeys(part.roles.named("known_at"), "known_at")
         stated.append(part.rows[key].assign(**{new: part.rows[name].array for name, new in names.items()}))
     return distinct(pd.concat(stated), key)
+
+
+def outcomes_apart(parts: list[Part], roles: Roles, is_dated: bool) -> pd.DataFrame | None:
+    "The outcomes in the parts that have no forecasts: each report if they count as dated, and otherwise the latest."
+    if not (stating := [part for part in parts if part.roles.outcome and not part.predictions]):
+        return None
+    key = [*roles.series, str(roles.time)]
+    rows = _observations(stating, key)
+    if "known_at" not in rows:
+        return rows
+    if is_dated and rows["known_at"].notna().all():
+        return reports_of(rows, key)
+    return rows.sort_values("known_at", kind="stable").drop_duplicates(key, keep="last").drop(columns="known_at")
 
 
 def warn_if_apart(tasks: pd.DataFrame, observations: pd.DataFrame, key: list[str]) -> None:

@@ -5,13 +5,15 @@
 # %% auto #0
 __all__ = ['Say', 'read_as_told', 'read_forecasts']
 
-# %% ../../nbs/forecasts/reader.ipynb #8ceaa309
+# %% ../../nbs/forecasts/reader.ipynb #a0c3acf9
 import os
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
+
+import pandas as pd
 
 from ..core.errors import InputError, listed, unknown_name
 from ..core.progress import working
@@ -20,6 +22,7 @@ from .joining import align, join
 from .layouts import HUBVERSE
 from .likeness import refuse_hidden_members, set_aside_unlike
 from .origins import give_origins, warn_of_fitted_values
+from .outcomes import outcomes_apart
 from .parts import Part, forecast_part, outcome_part
 from .quantile_columns import columns_of, quantile_columns, stated_quantiles
 from .remarks import remarks_on
@@ -30,7 +33,7 @@ from ..tables.options import ReadOptions
 
 Say = Callable[[str], None]
 
-# %% ../../nbs/forecasts/reader.ipynb #9f6bef9e
+# %% ../../nbs/forecasts/reader.ipynb #d4ef5536
 @contextmanager
 def _about(label: str) -> Iterator[None]:
     try:
@@ -47,7 +50,9 @@ def _set_training_data_aside(parts: list[Part], say: Say) -> None:
             roles.stated |= {name: ["unused", INFERRED] for name in roles.having("member", "covariate")}
 
 
-def _forecast_parts(source: Any, told: Roles, first: Roles | None, options: ReadOptions, say: Say) -> list[Part]:
+def _forecast_parts(
+    source: Any, told: Roles, first: Roles | None, options: ReadOptions, say: Say, outcomes_suffice: bool
+) -> list[Part]:
     "A part for each table, those with predictions first."
     sources, parts = list(read_sources(source, told, first, options, say)), []
     for each in sources:
@@ -55,6 +60,8 @@ def _forecast_parts(source: Any, told: Roles, first: Roles | None, options: Read
             parts.append(forecast_part(each, told, first, len(sources) == 1, say))
     _set_training_data_aside(parts, say)
     if not any(part.predictions for part in parts):
+        if outcomes_suffice and parts and all(part.roles.outcome and not part.roles.origin for part in parts):
+            return parts
         if first and parts:
             raise _no_members(parts[0].label, [], first)
         contents = "only outcomes" if parts else f"no table (no file ends in {', '.join(ENDINGS)})"
@@ -165,9 +172,30 @@ def _told_again(told: Roles, first: Roles) -> Roles:
         raise InputError(f"This model learned the target {first.target!r}. For {told.target!r}, fit another.")
     return replace(told, target=told.target or first.target)
 
-# %% ../../nbs/forecasts/reader.ipynb #22fa5bc8
+# %% ../../nbs/forecasts/reader.ipynb #ca93772c
+def _outcome_parts(outcomes: Any, told: Roles, first: Roles, options: ReadOptions, say: Say) -> list[Part]:
+    "The parts of `outcomes` that come with no forecasts, read as if they lay beside a model's first table."
+    like = Part("", "", Roles(first.series, time=told.time or first.time, outcome=first.outcome), pd.DataFrame())
+    return _with_outcomes([like], outcomes, told, options, say)
+
+
+def _outcomes_alone(parts: list[Part], told: Roles, first: Roles, remarks: list[str]) -> Forecasts:
+    "Forecasts of no task, which bring outcomes for those that a model holds."
+    align(parts, first)
+    roles = _roles_of_all(parts, told)
+    X, is_dated = parts[0].rows[[*roles.series, roles.time]][:0], bool(first.known_at or told.known_at)
+    y, outcomes = pd.Series([], X.index, float, roles.outcome), outcomes_apart(parts, roles, is_dated)
+    known = {"remarks": remarks, "reading": roles, "outcomes": outcomes}
+    return Forecasts(X, y, [], roles.series, None, str(roles.time), None, X[[]], **known)  # type: ignore[arg-type]
+
+
 def read_as_told(
-    source: Any, told: Roles, outcomes: Any = None, options: ReadOptions | None = None, first: Roles | None = None
+    source: Any,
+    told: Roles,
+    outcomes: Any = None,
+    options: ReadOptions | None = None,
+    first: Roles | None = None,
+    outcomes_suffice: bool = False,
 ) -> Forecasts:
     "`read_forecasts`, with its roles in one record. `first` are those of a model's first table."
     remarks: list[str] = []
@@ -176,9 +204,13 @@ def read_as_told(
     with working("Reading forecasts"):
         if isinstance(source, str | os.PathLike) and is_hub(folder := Path(source).expanduser()):
             parts, hub, told = read_hub(folder, told, outcomes, options, say)
+        elif first and outcomes_suffice and source is None and outcomes is not None:
+            parts = _outcome_parts(outcomes, told, first, options, say)
         else:
-            parts = _forecast_parts(source, told, first, options, say)
+            parts = _forecast_parts(source, told, first, options, say, outcomes_suffice and outcomes is None)
             parts = parts if outcomes is None else _with_outcomes(parts, outcomes, told, options, say)
+        if first and not hub and not any(part.predictions for part in parts):
+            return _outcomes_alone(parts, told, first, remarks)
         align(parts, first)
         windows = give_origins([part for part in parts if part.predictions], parts, first, say)
         forecasts = replace(join(parts, roles := _roles_of_all(parts, told), bool(first), say), hub=hub)
@@ -193,9 +225,11 @@ def read_as_told(
         with _about(parts[0].label):
             refuse_hidden_members(parts[0].rows, forecasts.y.to_numpy(), roles, pool)
     forecasts = _chosen(forecasts, pool, say)
+    if outcomes_suffice and not hub:
+        forecasts.outcomes = outcomes_apart(parts, roles, forecasts.reports is not None)
     return replace(forecasts, remarks=remarks_on(forecasts, remarks, is_first=not first))
 
-# %% ../../nbs/forecasts/reader.ipynb #55dad2c5
+# %% ../../nbs/forecasts/reader.ipynb #a3b5c356
 def read_forecasts(
     source: Any,
     target: str | None = None,
@@ -250,7 +284,8 @@ def read_forecasts(
     drop : str or list of str, optional
         Columns or models to leave out.
     like : fitted ensemble, optional
-        Read a later table as this model's first was read. `pool` then names the members that join.
+        Read a later table as this model's first was read. `pool` then names the members that join. For an
+        `OnlineEnsemble`, the table may hold outcomes alone.
     options : openregshift.io.options.ReadOptions, optional
         How to read files, where they leave it open, such as `ReadOptions(dates="day-first")`.
 
@@ -299,4 +334,5 @@ def read_forecasts(
     )
     if like is not None and not hasattr(like, "schema_"):
         raise InputError("`like` is a fitted ensemble. Fit it first, or leave it out.")
-    return read_as_told(source, told, outcomes, options, None if like is None else like._first_roles())
+    first = None if like is None else like._first_roles()
+    return read_as_told(source, told, outcomes, options, first, outcomes_suffice=hasattr(like, "partial_fit"))

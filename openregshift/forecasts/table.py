@@ -18,7 +18,7 @@ from .quantile_columns import any_forecast, columns_of, model_names
 from .roles import Roles
 from ..tables.times import as_times
 
-# %% ../../nbs/forecasts/table.ipynb #d6d837f6
+# %% ../../nbs/forecasts/table.ipynb #cc729633
 @dataclass(repr=False, eq=False)
 class Forecasts:
     """The result of `read_forecasts`: several models' forecasts of the same tasks, and the known outcomes.
@@ -63,6 +63,7 @@ class Forecasts:
     remarks: list[str] = field(default_factory=list)
     hub: Any = None  # what a submission needs
     reading: Roles = field(default_factory=Roles)  # what a model must remember to read later tables alike
+    outcomes: pd.DataFrame | None = None  # those that lay apart from a later table; they may be for earlier forecasts
 
     @property
     def roles(self) -> pd.DataFrame:
@@ -99,7 +100,9 @@ class Forecasts:
         [5.0, 7.0]
         """
         rows = rows if isinstance(rows, slice) else np.asarray(rows)
-        return replace(self, X=self.X.iloc[rows], y=self.y.iloc[rows], references=self.references.iloc[rows])
+        return replace(
+            self, X=self.X.iloc[rows], y=self.y.iloc[rows], references=self.references.iloc[rows], outcomes=None
+        )
 
     def as_known_at(self, origin: Any) -> "Forecasts":
         """Go back to a past origin.

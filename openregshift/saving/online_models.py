@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['OLD_COVERAGES', 'NEW_FEATURES', 'ONLINE_CLASSES', 'Version2Spread', 'as_namespaces', 'upgrade_online']
 
-# %% ../../nbs/saving/online_models.ipynb #dba72f07
+# %% ../../nbs/saving/online_models.ipynb #b64ded6a
 from dataclasses import dataclass
 from types import SimpleNamespace
 from typing import Any
@@ -33,6 +33,7 @@ from ..streams.snapshot import Snapshot
 from ..streams.state import SIZE, Solved, State
 from ..streams.times import TimeScale
 from ..streams.tracker import Calendar, Tracker
+from ..streams.waiting import Waiting
 
 # %% ../../nbs/saving/online_models.ipynb #1391ed3f
 OLD_COVERAGES = np.array([0.5, 0.7, 0.8, 0.9, 0.95, 0.99])
@@ -168,10 +169,10 @@ def upgrade_online(model: Any, old_tracker: Any) -> None:
     "Bring a version 2 model, which was decoded without its tracker, up to date."
     vars(model).update(origin=None, quantiles=None, window=WINDOW, quantiles_=None, tracker_=_tracker(old_tracker))
 
-# %% ../../nbs/saving/online_models.ipynb #25dacf59
+# %% ../../nbs/saving/online_models.ipynb #835f09bb
 # fmt: off
 ONLINE_CLASSES: tuple[type, ...] = (
-    OnlineEnsemble, Tracker, StreamColumns, Calendar, TimeScale, Slots, Kind, Entries, Record, ErrorTally,
+    OnlineEnsemble, Tracker, StreamColumns, Calendar, TimeScale, Slots, Kind, Entries, Record, ErrorTally, Waiting,
     State, Solved, MLpoly, RecentSkill, RunningMeans, Ridges, Mixer, Gains, Sizes, RunningSize, Ranges, ErrorSizes,
     Snapshot, Spread, Version2Spread, QuantileWeights,
 )

@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = ['CLASSES', 'encode', 'decode']
 
-# %% ../../nbs/saving/trees.ipynb #1234938d
+# %% ../../nbs/saving/trees.ipynb #0eb8c118
 import io
 from collections.abc import KeysView, ValuesView
+from datetime import timedelta
 from typing import Any
 
 import numpy as np
@@ -70,11 +71,13 @@ CLASSES: dict[str, type] = {kind.__name__: kind for kind in (
 )}
 # fmt: on
 
-# %% ../../nbs/saving/trees.ipynb #1b7978c9
+# %% ../../nbs/saving/trees.ipynb #f8d9a81f
 def encode(value: Any, files: dict[str, bytes]) -> Any:
     def each(values: Any) -> list[Any]:
         return [encode(item, files) for item in values]
 
+    if isinstance(value, timedelta | np.timedelta64):  # a window, which may also be given as text
+        return str(pd.Timedelta(value))
     if isinstance(value, np.generic):
         value = value.item()
     if value is None or isinstance(value, str | int | float):

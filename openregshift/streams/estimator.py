@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['WINDOW', 'online_verdict', 'OnlineEnsemble']
 
-# %% ../../nbs/streams/estimator.ipynb #5217d135
+# %% ../../nbs/streams/estimator.ipynb #65ce25e2
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 from typing import Any, Self
@@ -16,30 +17,44 @@ from sklearn.utils.validation import check_is_fitted
 
 from ..core.arrays import Array
 from ..core.conformal import read_level
-from ..core.errors import InputError, caution
+from ..core.errors import InputError, Notice, caution, listed
 from ..core.progress import working
 from ..display.advice import AVERAGE_ROW, ENSEMBLE_ROW, change, is_sure
 from ..estimator import FrozenPoolRegressor, ShowsVerdict
 from ..forecasts.quantile_columns import read_quantiles
+from ..forecasts.reader import read_as_told
 from ..forecasts.roles import Roles
+from ..forecasts.sources import is_source
+from ..forecasts.table import Forecasts
 from ..inputs.layout import Layout, warn_of_lost_quantiles
-from ..inputs.pool import read_pool
+from ..inputs.pool import has_names, read_pool
 from .history import Table
-from .intake import Intake, intake_of, warn_of_rows
+from .intake import Intake, intake_of, note_jumps, warn_of_rows, warn_of_unmatched
 from openregshift.streams.later_tables import (
+    holds_outcomes_alone,
     known_columns,
     late_giveaway,
+    no_members,
+    read_alone,
+    reading_with_new_names,
     refuse_leavers,
+    renamed_columns,
     rows_to_learn,
     rows_to_predict,
     with_new_members,
+    with_new_names,
 )
-from .opening import Arguments, hold, open_stream, told_by, unpacked, whole_number
+from .matching import Matched, matched, no_rows
+from .opening import Arguments, hold, open_stream, told_by, unpacked
 from .predicting import predict_table
 from .record import outlook
 from .snapshot import member_weights, quantiles_of
-from .tracker import Plan, Tracker, make_plan
+from .times import column_name
+from .tracker import Plan, Tracker, make_plan, set_clock_back
+from .waiting import Outcomes, outcomes_in, still_waiting
 from .walk import learn_plan
+from .window import AUTO, read_window
+from ..tables.columns import as_frame, is_table
 from ..tables.options import Habits
 
 # %% ../../nbs/streams/estimator.ipynb #4ca28dc2
@@ -58,28 +73,37 @@ def online_verdict(tracker: Tracker, layout: Layout) -> str:
     absurd = f" That leaves out {record.n_absurd:,} absurd outcome(s)." if record.n_absurd else ""
     return f"{advice} Over {span}, {sizes}. {outlook(gain)}{absurd}"
 
-# %% ../../nbs/streams/estimator.ipynb #360cca94
-def _learn(model: "OnlineEnsemble", tracker: Tracker, plan: Plan) -> None:
+# %% ../../nbs/streams/estimator.ipynb #7569d251
+def _learn(model: "OnlineEnsemble", tracker: Tracker, plan: Plan, accept_gap: bool) -> None:
     with working("Learning"):
-        walk = learn_plan(tracker, plan, int(model.window))
+        walk = learn_plan(tracker, plan, plan.window)
+    if not tracker.one_row_a_place or tracker.calendar.clock.kind == "rows":
+        tracker.waiting = None  # no outcome could say which row it is for
+    elif tracker.waiting or np.count_nonzero(~plan.news.is_revision) < len(plan.table.index):
+        learned, closed_until = tracker.ledger.place if tracker.ledger else [], tracker.calendar.closed_until
+        tracker.waiting = still_waiting(tracker.waiting, plan.table, learned, closed_until, tracker.columns)
+    else:
+        tracker.waiting = None
     model._intake = intake_of(plan)
     warn_of_rows(walk)
+    if not accept_gap:
+        note_jumps(tracker, plan)
 
 
 def _start(model: "OnlineEnsemble", X: Any, y: Any, roles: Arguments, accept_gap: bool) -> None:
     if not isinstance(model.origin, str | None):
         raise InputError("`origin` names a column of X. Put the values in X, and name that column.")
-    window = whole_number(model.window, "window")
+    read_window(model.window)
     settings = {name: getattr(model, name) for name in ("series", "origin", "quantiles", "delay", "bounds")}
     opened = open_stream(X, y, roles._replace(**settings))
-    plan = make_plan(opened.tracker, opened.table, opened.reports, window, accept_gap)
-    _learn(model, opened.tracker, plan)
+    plan = make_plan(opened.tracker, opened.table, opened.reports, model.window)
+    _learn(model, opened.tracker, plan, accept_gap)
     model.schema_, model.tracker_ = opened.layout, opened.tracker
     model.quantiles_ = opened.quantiles
     model._remember(opened.reading)
     model._recognized_pool = roles.pool if opened.layout.from_models else None
 
-# %% ../../nbs/streams/estimator.ipynb #ee65cdfa
+# %% ../../nbs/streams/estimator.ipynb #acc8d455
 def _check_settings(model: "OnlineEnsemble") -> None:
     check_is_fitted(model, "tracker_")
     model._refuse_changed_parameters()
@@ -91,25 +115,119 @@ def _told_of_later(model: "OnlineEnsemble", roles: Arguments) -> Roles:
     return replace(told, pool=[name for name in told.pool or () if name not in model.schema_.members])
 
 
-def _update(model: "OnlineEnsemble", X: Any, y: Any, roles: Arguments, pool: Any, accept_gap: bool) -> None:
-    _check_settings(model)
-    tracker, rows_before = model.tracker_, model.n_rows_
-    X, y, roles = unpacked(*model._later(X, y, _told_of_later(model, roles)), roles)
+def _as_read(model: "OnlineEnsemble", X: Any, y: Any, told: Roles) -> tuple[Any, Any]:
+    "A later table and its outcomes. Forecasts that do not name their origin, as from Nixtla's `predict`, get one."
+    layout, origin = model.schema_, model.tracker_.columns.origin
+    if y is None and layout.named and not (layout.from_models or layout.beside):
+        lacks_both = origin and is_table(X) and {origin, layout.outcome}.isdisjoint(as_frame(X).columns)
+        if lacks_both or is_source(X):
+            return read_as_told(X, told, first=model._first_roles(), outcomes_suffice=True), None
+    return model._later(X, y, told)
+
+# %% ../../nbs/streams/estimator.ipynb #c11471e8
+def _outcomes_apart(model: "OnlineEnsemble", X: Any, y: Any, roles: Arguments, pool: Any) -> Outcomes | None:
+    "The outcomes that stand on no row of forecasts."
+    tracker, layout = model.tracker_, model.schema_
+    if not isinstance(X, Forecasts):
+        return read_alone(tracker, layout, X, y, roles) if holds_outcomes_alone(layout, X, y, pool) else None
+    if X.outcomes is None or y is not None:
+        return None
+    dated = Arguments(time=X.time, known_at="known_at" if "known_at" in X.outcomes else None)
+    return read_alone(tracker, layout, X.outcomes, X.outcomes["outcome"], dated)
+
+
+def _update_from_outcomes(model: "OnlineEnsemble", outcomes: Outcomes, strangers: list[str], accept_gap: bool) -> None:
+    "`strangers` are the table's columns that mean nothing to the model, and may be members under other names."
+    tracker, layout = model.tracker_, model.schema_
+    if not tracker.one_row_a_place:
+        problem = "Outcomes alone will not do, since this model has several rows for one series, origin and time."
+        raise InputError(f"{no_members(layout)} {problem} Send the rows with them, or fit again with `series`.")
+    found = matched(tracker, no_rows(tracker, len(layout.members)), outcomes)
+    unmatched = np.asarray(found.unmatched)
+    if strangers and unmatched[outcomes.time > tracker.calendar.last_time].any() and not len(found.reports.row):
+        problem = f"It has {listed(strangers, 10)}, and no forecast in the model waits for its outcomes."
+        raise InputError(f"{no_members(layout)} {problem} Name them as they were at fit, or rename them (--rename).")
+    _learn(model, tracker, _plan(model, found), accept_gap)
+    n_late = warn_of_unmatched(tracker, outcomes, unmatched)
+    model._intake = model._intake._replace(too_late=model._intake.too_late + n_late)
+
+
+def _strangers(model: "OnlineEnsemble", X: Any, y: Any, roles: Arguments) -> list[str]:
+    layout, columns = model.schema_, model.tracker_.columns
+    names = X.reading.having("unused") if isinstance(X, Forecasts) else as_frame(X).columns
+    named = [column_name(values) for values in (y, roles.time, roles.known_at)]
+    return [name for name in names if name not in (*layout.columns, *columns.optional, layout.outcome, *named)]
+
+
+def _plan(model: "OnlineEnsemble", found: Matched) -> Plan:
+    if set_clock_back(tracker := model.tracker_, *found.moments(tracker)):
+        last = tracker.calendar.clock.spelled(tracker.calendar.last_time)
+        caution(f"These outcomes lie before an earlier jump in time, so the model goes on from {last}.", Notice)
+    return make_plan(tracker, found.table, found.reports, model.window, found.of_ledger)
+
+# %% ../../nbs/streams/estimator.ipynb #3c6ad392
+def _brings_forecasts(tracker: Tracker, plan: Plan) -> bool:
+    "Whether the table has a row within the window that the model does not hold."
+    entries, own = plan.entries, slice(plan.n_old, None)
+    held = np.append(entries.place[: plan.n_old], tracker.waiting.place if tracker.waiting else entries.place[:0])
+    return bool((~np.isin(entries.place[own], held) & (entries.time[own] > tracker.calendar.closed_until)).any())
+
+
+def _update_from_rows(
+    model: "OnlineEnsemble", X: Any, y: Any, roles: Arguments, pool: Any, apart: Outcomes | None, accept_gap: bool
+) -> None:
+    tracker = model.tracker_
     layout = with_new_members(model.schema_, roles.pool, getattr(X, "columns", ()))
     models_join = layout.from_models and layout is not model.schema_
     update = rows_to_learn(tracker, layout, X, y, model.pool if models_join else model._pool_for(pool), roles)
-    plan = make_plan(tracker, update.table, update.reports, whole_number(model.window, "window"), accept_gap)
-    if layout is not model.schema_ and len(update.reports.row) and not len(plan.news.entry):
+    found = Matched(update.table, update.reports)
+    if not apart and update.table.origin is not None and len(update.reports.row):
+        apart = outcomes_in(update.table, update.reports)
+    plan = _plan(model, matched(tracker, found, apart) if apart and tracker.one_row_a_place else found)
+    is_old_news = len(update.reports.row) and not len(plan.news.entry)
+    if layout is not model.schema_ and is_old_news and not _brings_forecasts(tracker, plan):
         model._intake = intake_of(plan)
         caution("The table holds no new outcome, so nothing was changed. The new members join with the next one.")
         return
 
-    model.schema_ = layout  # from here on, nothing can be refused
+    model.schema_ = layout
     tracker.make_room(len(layout.members))
     hold(tracker, update.doubt)
-    _learn(model, tracker, plan)
+    _learn(model, tracker, plan, accept_gap)
+    if len(update.table.index) and not len(update.reports.row) and not tracker.one_row_a_place:
+        caution(
+            "The table has no outcomes, and its rows cannot be told apart by series, origin and time. None was kept."
+        )
+
+
+def _update(model: "OnlineEnsemble", X: Any, y: Any, roles: Arguments, pool: Any, accept_gap: bool) -> None:
+    _check_settings(model)
+    tracker, rows_before = model.tracker_, model.n_rows_
+    read_window(model.window, tracker.calendar.clock)
+    X, y = _as_read(model, X, y, told := _told_of_later(model, roles))
+    brings_members = is_table(X) and any(name in as_frame(X) for name in told.pool or ())
+    apart = None if brings_members else _outcomes_apart(model, X, y, roles, pool)
+    if apart and not (isinstance(X, Forecasts) and X.members):
+        _update_from_outcomes(model, apart, _strangers(model, X, y, roles), accept_gap)
+    else:
+        _update_from_rows(model, *unpacked(X, y, roles), pool, apart, accept_gap)
     if not tracker.doubt:
-        hold(tracker, late_giveaway(tracker, layout.members, rows_before))
+        hold(tracker, late_giveaway(tracker, model.schema_.members, rows_before))
+
+# %% ../../nbs/streams/estimator.ipynb #6e65edc1
+def _rename(model: "OnlineEnsemble", names: dict[str, str]) -> None:
+    check_is_fitted(model, "tracker_")
+    layout, pool = model.schema_, model.pool
+    columns = renamed_columns(layout, names)
+    model.schema_ = with_new_names(layout, names, columns)
+    if hasattr(model, "reading_"):
+        model.reading_ = reading_with_new_names(model.reading_, model.schema_.members, columns)
+    if isinstance(pool, pd.DataFrame):
+        model.pool = pool.rename(columns=names)
+    elif pool is not None and read_pool(pool)[0] == "columns":
+        model.pool = [names.get(name, name) if isinstance(name, str) else name for name in read_pool(pool)[1].values()]
+    elif has_names(pool):
+        model.pool = {names.get(name, name): entry for name, entry in read_pool(pool)[1].items()}
 
 # %% ../../nbs/streams/estimator.ipynb #0f69d512
 def _table(model: "OnlineEnsemble", X: Any, pool: Any) -> Table:
@@ -123,8 +241,8 @@ def _quantiles(model: "OnlineEnsemble", X: Any, pool: Any, wanted: Array) -> Arr
         warn_of_lost_quantiles(model.schema_)
     return predict_table(model.tracker_, table, partial(quantiles_of, wanted=wanted))
 
-# %% ../../nbs/streams/estimator.ipynb #280eeed3
-WINDOW = 30  # periods: a month of days, or the half year in which a hub's counts settle
+# %% ../../nbs/streams/estimator.ipynb #96f2e7eb
+WINDOW = AUTO
 
 
 class OnlineEnsemble(ShowsVerdict, FrozenPoolRegressor):
@@ -149,9 +267,9 @@ class OnlineEnsemble(ShowsVerdict, FrozenPoolRegressor):
         `cutoff` needs none of `series`, `origin` and `time`.
     quantiles : list of float, optional
         What `predict_quantiles` gives. If they are set at `fit`, the members' own quantiles are combined.
-    window : int, default=30
-        For how many periods a late outcome is still learned, and a repeated or revised one recognized. The model
-        keeps the rows of that many periods.
+    window : int, str or timedelta, default="auto"
+        For how long a late outcome is still learned, and a repeated or revised one recognized: a number of periods,
+        or a duration such as "14D". The model keeps those rows. "auto" is nine days, but 30 to 216 periods.
 
     Attributes
     ----------
@@ -163,6 +281,8 @@ class OnlineEnsemble(ShowsVerdict, FrozenPoolRegressor):
         How many periods have been learned.
     n_rows_ : int
         How many rows have been learned.
+    n_waiting_ : int
+        How many rows are kept until their outcomes come.
     verdict_ : str
         The result in words.
 
@@ -194,7 +314,7 @@ class OnlineEnsemble(ShowsVerdict, FrozenPoolRegressor):
         bounds: Any = None,
         origin: Any = None,
         quantiles: Any = None,
-        window: int = WINDOW,
+        window: Any = WINDOW,
     ) -> None:
         self.pool, self.series, self.delay, self.random_state = pool, series, delay, random_state
         self.bounds, self.origin, self.quantiles, self.window = bounds, origin, quantiles, window
@@ -214,7 +334,7 @@ class OnlineEnsemble(ShowsVerdict, FrozenPoolRegressor):
         known_at : column name, array of shape (n,) or one value, optional
             When each outcome became known. By default, `delay` decides.
         accept_gap : bool, default=False
-            Accept a jump in time that looks like a mistyped year.
+            Give no warning of a long jump in time. The rows after it are learned in either case.
 
         Returns
         -------
@@ -253,9 +373,10 @@ class OnlineEnsemble(ShowsVerdict, FrozenPoolRegressor):
         Parameters
         ----------
         X : DataFrame or array of shape (n, columns), or Forecasts
-            The rows as they were forecast. To revise an outcome, send each row that forecast it again.
+            The rows as they were forecast. Those without an outcome are kept until it comes. Or a table of outcomes
+            alone, with their series and time. An outcome reaches the rows of every origin that forecast it.
         y : array of shape (n,), optional
-            The outcomes, with NaN where one is not known. Only `Forecasts` and Nixtla's tables need none.
+            The outcomes, with NaN where one is not known. By default, the column that is named as they were at `fit`.
         time : column name, array of shape (n,) or one value, optional
             What each forecast is for. By default, the column that `fit` named.
         pool : array of shape (n, members), optional
@@ -263,7 +384,7 @@ class OnlineEnsemble(ShowsVerdict, FrozenPoolRegressor):
         known_at : column name, array of shape (n,) or one value, optional
             When each outcome became known. By default, the column that `fit` named, if any.
         accept_gap : bool, default=False
-            Accept a jump in time that looks like a mistyped year.
+            Give no warning of a long jump in time. The rows after it are learned in either case.
 
         Returns
         -------
@@ -402,11 +523,33 @@ class OnlineEnsemble(ShowsVerdict, FrozenPoolRegressor):
         """
         return self.tracker_.record.including(self.tracker_.ledger).tally.table(self.schema_.members)
 
+    def rename_members(self, names: Mapping[str, str]) -> Self:
+        """Give members new names. Each keeps all that has been learned of it.
+
+        Parameters
+        ----------
+        names : dict
+            The new name for each old one. A member's columns of quantiles follow it.
+
+        Returns
+        -------
+        self
+            It now reads tables that have the new names, and its `pool` has them too.
+
+        Examples
+        --------
+        >>> list(model.rename_members({"noisy": "rough"}).summary().index[:3])
+        ['west', 'east', 'rough']
+        """
+        _rename(self, dict(names))
+        return self
+
     def _known_columns(self, saved: Roles) -> Roles:
         return known_columns(self.tracker_, self.schema_, saved, getattr(self, "habits_", Habits()))
 
     errors_ = property(summary)
     intake_ = property(lambda self: self.tracker_ and self._intake)
     n_periods_ = property(lambda self: self.tracker_.n_periods)
+    n_waiting_ = property(lambda self: len(self.tracker_.waiting or ()))
     n_rows_ = property(lambda self: self.tracker_.n_rows)
     verdict_ = property(lambda self: online_verdict(self.tracker_, self.schema_))

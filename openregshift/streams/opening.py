@@ -6,7 +6,7 @@
 __all__ = ['JUDGED_ROWS', 'Arguments', 'series_names', 'unpacked', 'told_by', 'whole_number', 'read_moments', 'doubt_about',
            'hold', 'Opened', 'open_stream']
 
-# %% ../../nbs/streams/opening.ipynb #aa95a6eb
+# %% ../../nbs/streams/opening.ipynb #82be8391
 from dataclasses import replace
 from numbers import Integral
 from typing import Any, NamedTuple
@@ -36,6 +36,7 @@ from .record import Record
 from .state import State
 from .times import TimeScale, column_name, read_times, with_column
 from .tracker import Calendar, Tracker
+from .waiting import with_shared_revisions
 from ..tables.columns import as_frame, check_limit, is_table, numbers
 from ..tables.times import names_periods
 
@@ -226,7 +227,7 @@ def _blank_tracker(
     calendar, record = Calendar(clock, whole_number(roles.delay, "delay")), Record(ErrorTally.empty(n_members))
     return Tracker(columns, calendar, slots, state, [state.snapshot()], np.array([-np.inf]), record)
 
-# %% ../../nbs/streams/opening.ipynb #82f07ef0
+# %% ../../nbs/streams/opening.ipynb #31378081
 def open_stream(X: Any, y: Any, roles: Arguments) -> Opened:
     if read_pool(roles.pool)[0] == "columns":
         X, y = whole_if_needed(X, y, told_by(roles))
@@ -263,6 +264,10 @@ def open_stream(X: Any, y: Any, roles: Arguments) -> Opened:
 
     tracker = _blank_tracker(columns, layout, roles, clock, outcome[~np.isnan(outcome)])
     table = read_rows(frame, predictions, layout, columns, tracker.slots, tracker.state.grid, time, origin)
+    if len((shared := with_shared_revisions(table, reports)).row) > len(reports.row):
+        revised, outcome = slice(len(reports.row), None), outcome.copy()
+        by_age = np.argsort(np.asarray(shared.known_at)[revised], kind="stable")
+        outcome[shared.row[revised][by_age]], reports = shared.outcome[revised][by_age], shared
     _warn(frame, table, outcome, layout, tracker)
     hold(tracker, doubt_about(frame, table, outcome, tracker))
     return Opened(

@@ -177,7 +177,7 @@ def _learn_revised(walk: Walk, rows: Labels, outcome: Array) -> Terms:
     old = Lesson(entries.inputs(rows, slots), made, entries.outcome[rows], Terms(*entries.terms[rows].T))
     return revise(state, old, outcome, state.n_periods - 1 - entries.period[rows], entries.visits[rows])
 
-# %% ../../nbs/streams/walk.ipynb #2644608b
+# %% ../../nbs/streams/walk.ipynb #bdf58a00
 def _close_books(walk: Walk) -> None:
     tracker, plan, entries, ending = walk.tracker, walk.plan, walk.entries, walk.ending
     first = plan.news.entry[~plan.news.is_revision]
@@ -198,7 +198,7 @@ def _close_books(walk: Walk) -> None:
 def _move_calendar(walk: Walk) -> None:
     calendar, plan, ending = walk.tracker.calendar, walk.plan, walk.ending
     calendar.closed_until, calendar.reach = ending.closed_until, ending.reach
-    calendar.longest_gap, calendar.told_known_at = plan.longest_gap, plan.told_known_at
+    calendar.told_known_at = plan.told_known_at
     calendar.periods = plan.periods[plan.periods >= ending.needed_from]
     calendar.nowcasts = plan.nowcasts[:, plan.nowcasts[0] >= ending.needed_from]
     if plan.table.origin is not None:
