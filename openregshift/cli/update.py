@@ -5,14 +5,15 @@
 # %% auto #0
 __all__ = ['run_update']
 
-# %% ../../nbs/cli/update.ipynb #12a6633b
+# %% ../../nbs/cli/update.ipynb #a757eb1e
 from argparse import Namespace
 
 from .fit import show_model
 from .history import role_flags
 from .locks import exclusive
-from .shared import column_list, protect, read_options, remarks_on
+from .shared import column_list, read_options, remarks_on
 from ..core.errors import InputError, LateOutcomes
+from ..core.files import protect
 from ..forecasts.quantile_columns import read_quantiles
 from ..forecasts.reader import read_as_told
 from ..forecasts.roles import told_roles
