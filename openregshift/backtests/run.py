@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['RESERVED', 'Collector', 'after_warm_up', 'backtest']
 
-# %% ../../nbs/backtests/run.ipynb #ddfb2a3f
+# %% ../../nbs/backtests/run.ipynb #cf3cdb18
 from dataclasses import replace
 from os import PathLike
 from typing import Any
@@ -34,13 +34,13 @@ from ..streams.intake import warn_of_rows
 from ..streams.opening import Arguments, Opened, open_stream
 from ..streams.pooling import plain_median
 from ..streams.record import WARM_UP
-from ..streams.snapshot import Forecast, Inputs, Snapshot, member_weights, quantiles_of
+from ..streams.snapshot import Forecast, Inputs, Snapshot, quantiles_of
 from ..streams.times import horizons
 from ..streams.tracker import Plan, make_plan
 from ..streams.walk import Walk
 from ..streams.window import read_window
 
-# %% ../../nbs/backtests/run.ipynb #8e3c9825
+# %% ../../nbs/backtests/run.ipynb #a203b639
 class Collector:
     "Collects the online ensemble's predictions, and its weights in each round: a period, or an origin."
 
@@ -56,7 +56,7 @@ class Collector:
         self.values[:, rows] = quantiles_of(snapshot, made, inputs.predictions, self.wanted).T
         if not snapshot.n_periods:
             self.values[:2, rows[~made.pooled.weights.any(axis=1)] if made.pooled else rows] = np.nan
-        self._add_weights(self.weights[0], self.round[rows], member_weights(snapshot, made))
+        self._add_weights(self.weights[0], self.round[rows], made.weights)
         if made.pooled:
             self._add_weights(self.weights[1], self.round[rows], made.pooled.weights)
 

@@ -19,7 +19,7 @@ from ..forecasts.roles import Roles, told_roles
 from ..forecasts.table import Forecasts
 from ..streams.estimator import WINDOW
 
-# %% ../../nbs/cli/history.ipynb #9f3b4e19
+# %% ../../nbs/cli/history.ipynb #8821392e
 NAMES = ("target", "origin", "time", "horizon", "member", "quantile", "value", "outcome", "known_at")
 LISTS = ("series", "pool", "references", "covariates", "drop")
 
@@ -32,12 +32,16 @@ def role_flags(args: Namespace) -> dict[str, Any]:
     return names | {role: column_list(flags[role]) for role in LISTS if column_list(flags.get(role) or [])}
 
 
-def read_flagged(path: Path, args: Namespace, first: Roles | None = None, **more: Any) -> Forecasts:
+def read_flagged(
+    path: Path | None, args: Namespace, first: Roles | None = None, outcomes_suffice: bool = False, **more: Any
+) -> Forecasts:
     "The forecasts at `path`, with the reader's remarks printed. `first` are the roles of a model's first table."
-    if not path.exists():
+    if path and not path.exists():
         raise InputError(f"{path}: No such file or folder. Check the path.")
     told = told_roles(**role_flags(args) | more)
-    forecasts = read_as_told(path, told, getattr(args, "outcomes", None) or None, read_options(args), first)
+    forecasts = read_as_told(
+        path, told, getattr(args, "outcomes", None) or None, read_options(args), first, outcomes_suffice
+    )
     for remark in forecasts.remarks:
         args.say(remark)
     for slip in forecasts.slips:

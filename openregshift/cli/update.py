@@ -5,33 +5,27 @@
 # %% auto #0
 __all__ = ['run_update']
 
-# %% ../../nbs/cli/update.ipynb #a757eb1e
+# %% ../../nbs/cli/update.ipynb #d451ed78
 from argparse import Namespace
 
 from .fit import show_model
-from .history import role_flags
+from .history import read_flagged
 from .locks import exclusive
-from .shared import column_list, read_options, remarks_on
+from .shared import column_list, remarks_on
 from ..core.errors import InputError, LateOutcomes
 from ..core.files import protect
 from ..forecasts.quantile_columns import read_quantiles
-from ..forecasts.reader import read_as_told
-from ..forecasts.roles import told_roles
 from ..saving.models import load, save
 from ..streams.estimator import OnlineEnsemble
 from ..streams.intake import Intake
 from ..tables.options import about
 
-# %% ../../nbs/cli/update.ipynb #5c9b1ed3
+# %% ../../nbs/cli/update.ipynb #94dca949
 def _learn(model: OnlineEnsemble, args: Namespace) -> Intake:
-    first, told = model._first_roles(), told_roles(**role_flags(args))
+    first = model._first_roles()
     if not (first.time or args.time):
         raise InputError("This model does not know which column holds the time. Pass --time.")
-    if args.table and not args.table.exists():
-        raise InputError(f"{args.table}: No such file or folder. Check the path.")
-    forecasts = read_as_told(args.table, told, args.outcomes or None, read_options(args), first, outcomes_suffice=True)
-    for remark in forecasts.remarks:
-        args.say(remark)
+    forecasts = read_flagged(args.table, args, first, outcomes_suffice=True)
     if not forecasts.reading.outcome:
         advice = "If it has them under another name, give that with --outcome."
         args.say(f"The table has no column {first.outcome!r}, so its forecasts wait for their outcomes. {advice}")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['WINDOW', 'online_verdict', 'OnlineEnsemble']
 
-# %% ../../nbs/streams/estimator.ipynb #65ce25e2
+# %% ../../nbs/streams/estimator.ipynb #fc564a9e
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
@@ -48,7 +48,7 @@ from .matching import Matched, matched, no_rows
 from .opening import Arguments, hold, open_stream, told_by, unpacked
 from .predicting import predict_table
 from .record import outlook
-from .snapshot import member_weights, quantiles_of
+from .snapshot import quantiles_of
 from .times import column_name
 from .tracker import Plan, Tracker, make_plan, set_clock_back
 from .waiting import Outcomes, outcomes_in, still_waiting
@@ -229,7 +229,7 @@ def _rename(model: "OnlineEnsemble", names: dict[str, str]) -> None:
     elif has_names(pool):
         model.pool = {names.get(name, name): entry for name, entry in read_pool(pool)[1].items()}
 
-# %% ../../nbs/streams/estimator.ipynb #0f69d512
+# %% ../../nbs/streams/estimator.ipynb #c15319df
 def _table(model: "OnlineEnsemble", X: Any, pool: Any) -> Table:
     _check_settings(model)
     return rows_to_predict(model.tracker_, model.schema_, model._rows(X), model._pool_for(pool))
@@ -239,9 +239,9 @@ def _quantiles(model: "OnlineEnsemble", X: Any, pool: Any, wanted: Array) -> Arr
     table = _table(model, X, pool)
     if table.quantiles is not None and table.quantiles.size and np.isnan(table.quantiles).all():
         warn_of_lost_quantiles(model.schema_)
-    return predict_table(model.tracker_, table, partial(quantiles_of, wanted=wanted))
+    return predict_table(model.tracker_, table, partial(quantiles_of, wanted=wanted), model.schema_.members)
 
-# %% ../../nbs/streams/estimator.ipynb #cfeb2cfa
+# %% ../../nbs/streams/estimator.ipynb #8b43894d
 WINDOW = AUTO
 
 
@@ -427,7 +427,7 @@ class OnlineEnsemble(ShowsVerdict, FrozenPoolRegressor):
         (12,)
         """
         table = _table(self, X, pool)
-        return predict_table(self.tracker_, table, lambda _, made, __: made.prediction)
+        return predict_table(self.tracker_, table, lambda _, made, __: made.prediction, self.schema_.members)
 
     def predict_quantiles(self, X: Any, pool: Any = None) -> Array:
         """Predict each row's `quantiles`: by default, those of the `Forecasts` that were fitted.
@@ -505,7 +505,9 @@ class OnlineEnsemble(ShowsVerdict, FrozenPoolRegressor):
         ['west', 'east', 'noisy', 'intercept']
         """
         table = _table(self, X, pool)
-        both = predict_table(self.tracker_, table, lambda *args: np.c_[member_weights(*args[:2]), args[1].prediction])
+        both = predict_table(
+            self.tracker_, table, lambda _, made, __: np.c_[made.weights, made.prediction], self.schema_.members
+        )
         return self._weight_table(both[:, :-1], table.predictions, both[:, -1], table.index)
 
     def summary(self) -> pd.DataFrame:
@@ -546,11 +548,9 @@ class OnlineEnsemble(ShowsVerdict, FrozenPoolRegressor):
 
     def _quantile_weights(self, X: Any) -> pd.DataFrame:
         "Each member's weight in each row's quantiles; in its point, if the members give no quantiles."
-        table = _table(self, X, None)
-        weights = predict_table(
-            self.tracker_, table, lambda *args: args[1].pooled.weights if args[1].pooled else member_weights(*args[:2])
-        )
-        return pd.DataFrame(weights, table.index, self.schema_.members)
+        table, members = _table(self, X, None), self.schema_.members
+        weights = predict_table(self.tracker_, table, lambda _, made, __: (made.pooled or made).weights, members)
+        return pd.DataFrame(weights, table.index, members)
 
     def _known_columns(self, saved: Roles) -> Roles:
         return known_columns(self.tracker_, self.schema_, saved, getattr(self, "habits_", Habits()))

@@ -24,7 +24,7 @@ from .times import TimeScale, horizon_keys, usual_step
 from .waiting import Waiting, both
 from .window import Jump, Window, came_back_to, jumps_in, read_window, trusted_time
 
-# %% ../../nbs/streams/tracker.ipynb #3e20cc1c
+# %% ../../nbs/streams/tracker.ipynb #32a09114
 @dataclass
 class Calendar:
     "Where a stream stands in time."
@@ -59,7 +59,7 @@ class Tracker:
 
     def make_room(self, n_members: int) -> None:
         "For members that join."
-        if n_members > len(self.state.mlpoly.regret):
+        if n_members > self.state.n_members:
             widen(self.state, n_members)
             self.snapshots = [snapshot.widened(n_members) for snapshot in self.snapshots]
             self.record.tally.widen(n_members)
