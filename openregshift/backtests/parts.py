@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['PART', 'PartedBacktest', 'as_one']
 
-# %% ../../nbs/backtests/parts.ipynb #6d03f74f
+# %% ../../nbs/backtests/parts.ipynb #39494f06
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -18,8 +18,9 @@ from .result import Backtest, score_rows
 from ..core.arrays import Array, Labels
 from ..display.advice import AVERAGE_ROW
 from ..display.finding import plain
+from ..streams.record import by_period
 
-# %% ../../nbs/backtests/parts.ipynb #aaa894d9
+# %% ../../nbs/backtests/parts.ipynb #2d256c2c
 PART = "part"
 
 
@@ -27,7 +28,7 @@ PART = "part"
 class PartedBacktest(Backtest):
     "A backtest whose `predictions` also give each row's `part`."
 
-    parts: dict[str, dict[str, Any]] = field(default_factory=dict)  # each one's own verdict, table and coverage
+    parts: dict[str, dict[str, Any]] = field(default_factory=dict)  # each one's own verdict and figures
     left_out: dict[str, str] = field(default_factory=dict)  # the parts that could not be backtested, and why
     failed: list[str] = field(default_factory=list)  # those of them that were lost or unreadable, and not refused
     reading: list[str] = field(default_factory=list)  # the reader's remarks, if the history was given as a path
@@ -77,7 +78,7 @@ def _mean_weights(results: list[Backtest], kind: str) -> Any:
         return None
     return pd.concat(totals).groupby(level=0).sum().div(pd.concat(counts).groupby(level=0).sum(), axis=0)
 
-# %% ../../nbs/backtests/parts.ipynb #d3d6d632
+# %% ../../nbs/backtests/parts.ipynb #18172720
 def _label_rows(rows: pd.DataFrame, part: str, of_whole_series: bool) -> None:
     if "series" not in rows:
         rows["series"] = part
@@ -105,6 +106,7 @@ def as_one(
     of_whole_series = _of_whole_series(results)
     for part, result in by_part.items():
         parts[part] = {"verdict": result.verdict, "table": result.table, "coverage": result.coverage}
+        parts[part]["gain_sources"] = result.gain_sources.to_dict()
         _relabel(result, labels[positions[part]])
         _label_rows(result.predictions, part, of_whole_series)
     order = np.argsort(np.concatenate([positions[part] for part in by_part]), kind="stable")
@@ -135,6 +137,9 @@ def as_one(
         overlap=overlap,
         doubt=next((f"In part {part}: {result.doubt}" for part, result in by_part.items() if result.doubt), ""),
         remarks=remarks,
+        losses=by_period(pd.concat([result.losses for result in results])),
+        assumption=max(result.assumption for result in results),
+        telling_covariates=_names(result.telling_covariates for result in results),
         parts=parts,
         left_out=dict(left_out),
     )

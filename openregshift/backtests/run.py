@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['RESERVED', 'Collector', 'after_warm_up', 'backtest']
 
-# %% ../../nbs/backtests/run.ipynb #cf3cdb18
+# %% ../../nbs/backtests/run.ipynb #7ee4925c
 from dataclasses import replace
 from os import PathLike
 from typing import Any
@@ -16,10 +16,11 @@ import pandas as pd
 from .comparison import FROZEN, MEDIAN_ROW, ONLINE
 from .frozen_rival import frozen_predictions
 from .log_scale import ON_LOG_SCALE, log_of, on_log_scale, refuse_negative
-from .result import Backtest, score_rows
+from .result import Backtest, evidence_in, score_rows
 from ..core.arrays import Array, Labels, Mask
 from ..core.errors import InputError
 from ..core.progress import working
+from ..core.rows import chunks
 from ..core.scores import wis_parts
 from ..display.advice import AVERAGE_ROW, plain_average, set_apart
 from ..forecasts.quantile_columns import member_points, member_quantiles, quantile_columns
@@ -33,14 +34,15 @@ from ..streams.history import JOINT
 from ..streams.intake import warn_of_rows
 from ..streams.opening import Arguments, Opened, open_stream
 from ..streams.pooling import plain_median
-from ..streams.record import WARM_UP
+from ..streams.record import LOSSES, first_scored, row_losses, stages, summed_by
 from ..streams.snapshot import Forecast, Inputs, Snapshot, quantiles_of
 from ..streams.times import horizons
 from ..streams.tracker import Plan, make_plan
-from ..streams.walk import Walk
+from ..streams.verdict import assumption_about, telling_covariates, warn_of_covariates
+from ..streams.walk import Walk, corrections_of
 from ..streams.window import read_window
 
-# %% ../../nbs/backtests/run.ipynb #a203b639
+# %% ../../nbs/backtests/run.ipynb #9402fd73
 class Collector:
     "Collects the online ensemble's predictions, and its weights in each round: a period, or an origin."
 
@@ -49,10 +51,11 @@ class Collector:
         self.round, self.rounds = pd.factorize(table.time if table.origin is None else table.origin, sort=True)
         self.wanted, n_members = np.append(WATCHED, self.asked), table.predictions.shape[1]
         self.points, self.values = np.empty(len(self.round)), np.empty((len(self.wanted), len(self.round)))
+        self.corrections = np.empty((len(self.round), 2))
         self.weights = np.zeros((2, len(self.rounds), n_members))  # of the points, and of the quantiles
 
     def __call__(self, snapshot: Snapshot, rows: Labels, inputs: Inputs, made: Forecast) -> None:
-        self.points[rows] = made.prediction
+        self.points[rows], self.corrections[rows] = made.prediction, corrections_of(made)
         self.values[:, rows] = quantiles_of(snapshot, made, inputs.predictions, self.wanted).T
         if not snapshot.n_periods:
             self.values[:2, rows[~made.pooled.weights.any(axis=1)] if made.pooled else rows] = np.nan
@@ -67,12 +70,10 @@ class Collector:
         else:
             np.add.at(totals, rounds, weights)
 
-# %% ../../nbs/backtests/run.ipynb #109a9fc0
+# %% ../../nbs/backtests/run.ipynb #3fd6c337
 def after_warm_up(rounds: Labels, has_outcome: Mask, has_origins: bool, delay: int) -> Mask:
-    if has_origins:
-        judged = np.unique(rounds[has_outcome])
-        return rounds >= judged[min(max(int(WARM_UP * len(judged)), 1), len(judged) - 1)]
-    return rounds >= max(int(np.quantile(rounds[has_outcome], WARM_UP)), 1) + delay - 1
+    n_outcomes = np.bincount(rounds, has_outcome)
+    return rounds >= first_scored(np.ones(len(n_outcomes)), n_outcomes, has_origins, delay)
 
 
 def _scored(opened: Opened, plan: Plan, later: Mask) -> Mask:
@@ -150,6 +151,25 @@ def _rivals(opened: Opened, source: Any) -> tuple[dict[str, Array], dict[str, Ar
             quantiles[MEDIAN_ROW] = plain_median(of_members)
     return by_name, {name: values for name, values in quantiles.items() if not np.isnan(values).all()}
 
+# %% ../../nbs/backtests/run.ipynb #714edd74
+def _absurd_rows(walk: Walk) -> Mask:
+    identity = walk.entries.place if walk.plan.one_row_a_place else walk.entries.fingerprint
+    return np.isin(identity, identity[walk.is_absurd])
+
+
+def _losses(result: Backtest, average: Array, predicted: Collector, absurd: Mask, log_scale: bool) -> pd.DataFrame:
+    scored, outcome = np.flatnonzero(result.predictions["scored"]), result.predictions["outcome"].to_numpy()
+    period, times = pd.factorize(result.predictions["time"].to_numpy()[scored], sort=True)
+    rivals = [result.wis_parts[name] for name in (MEDIAN_ROW, ONLINE) if MEDIAN_ROW in result.rivals]
+    totals = np.zeros((len(times), len(LOSSES)))
+    for part in chunks(len(scored), len(LOSSES)):
+        rows = scored[part]
+        by_stage = stages(average[rows], predicted.points[rows], predicted.corrections[rows])
+        scores = np.column_stack([parts[rows].sum(axis=1) for parts in rivals]) if rivals else None
+        losses = row_losses(outcome[rows], log_of(by_stage) if log_scale else by_stage, absurd[rows], scores)
+        totals += summed_by(period[part], losses, len(times))
+    return pd.DataFrame(totals, times, LOSSES)
+
 # %% ../../nbs/backtests/run.ipynb #ae1057c8
 def _result(
     opened: Opened, source: Any, predicted: Collector, ours: dict[str, Any], labels: dict[str, Any], log_scale: bool
@@ -193,14 +213,14 @@ def _result(
         + [ON_LOG_SCALE] * log_scale,
     )
 
-# %% ../../nbs/backtests/run.ipynb #3f21986a
+# %% ../../nbs/backtests/run.ipynb #69191d9c
 def backtest(
     X: Any,
     y: Any = None,
     pool: Any = None,
     time: Any = None,
     series: Any = None,
-    delay: int = 1,
+    delay: int | None = None,
     *,
     origin: Any = None,
     known_at: Any = None,
@@ -232,8 +252,9 @@ def backtest(
         What each forecast is for. With no time, each row is a period.
     series : str or list of str, optional
         The columns that name what recurs from period to period, such as a station.
-    delay : int, default=1
-        How many periods pass until an outcome is known.
+    delay : int, optional
+        How many periods pass until an outcome is known. By default 1 is assumed, and the verdict says so if the gain
+        rests on it.
     origin : column name or array of shape (n,), optional
         When each forecast was made.
     known_at : column name or array of shape (n,), optional
@@ -302,13 +323,27 @@ def backtest(
         walk.run()
         warn_of_rows(walk)
     if tracker.doubt:
-        frozen = np.where(later, average, np.nan)
+        frozen, predicted.points, predicted.corrections[:] = np.where(later, average, np.nan), average, 0
     else:
         with working("Fitting the frozen rival"):
             frozen = frozen_predictions(opened, plan, later, labels.get("horizon"), bounds=bounds, random_state=seed)
+    is_told = table.origin is not None or plan.told_known_at or delay is not None
+    assumption, absurd = "" if is_told else assumption_about(tracker.calendar.clock, plan.periods), _absurd_rows(walk)
     del walk, plan  # on millions of rows, their memory is needed for the result
 
     lower, upper = predicted.values[:2]
-    online = average if tracker.doubt else predicted.points
-    ours = {AVERAGE_ROW: average, FROZEN: frozen, ONLINE: online, "lower": lower, "upper": upper, "scored": scored}
-    return _result(opened, opened.source, predicted, ours, labels, log_scale)
+    ours = {
+        AVERAGE_ROW: average,
+        FROZEN: frozen,
+        ONLINE: predicted.points,
+        "lower": lower,
+        "upper": upper,
+        "scored": scored,
+    }
+    result = _result(opened, opened.source, predicted, ours, labels, log_scale)
+    result.losses, result.assumption = _losses(result, average, predicted, absurd, log_scale), assumption
+    result.telling_covariates = telling_covariates(
+        result.losses, tracker.columns, table.numbers, predicted.corrections[:, 1]
+    )
+    warn_of_covariates(evidence_in(result))
+    return result

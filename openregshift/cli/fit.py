@@ -66,11 +66,12 @@ def _is_history(header: list[str], roles: Roles, args: Namespace) -> bool:
         raise InputError("--target and --references are for a history of forecasts. Leave them out.")
     return False
 
-# %% ../../nbs/cli/fit.ipynb #01ac7b2e
+# %% ../../nbs/cli/fit.ipynb #2a44dd4a
 def show_model(model: OnlineEnsemble, args: Namespace, *text: str, **more: Any) -> None:
     result = {"method": "online", "n_rows": model.n_rows_, "n_periods": model.n_periods_, "n_waiting": model.n_waiting_}
-    result |= {"verdict_": model.verdict_, "errors_": model.errors_, "intake_": model.intake_._asdict()} | more
-    show(args, result, model, as_lines(model.errors_), *text)
+    result |= {"verdict_": model.verdict_, "errors_": model.errors_, "intake_": model.intake_._asdict()}
+    result |= {"gain_sources_": model.gain_sources_.to_dict()} | more
+    show(args, result, model, f"Errors on all rows, with the warm-up:\n{as_lines(model.errors_)}", *text)
 
 
 def _fit_online(args: Namespace) -> int:

@@ -48,7 +48,7 @@ def read_flagged(
         args.say.keep(slip)
     return forecasts
 
-# %% ../../nbs/cli/history.ipynb #8d2edbac
+# %% ../../nbs/cli/history.ipynb #c4c472ea
 def read_history(path: Path, args: Namespace, **more: Any) -> Forecasts:
     "Forecasts to learn from, which must have outcomes."
     read_quantiles(args.quantiles)  # what a flag can get wrong is refused before a long file is read
@@ -68,4 +68,4 @@ def read_history(path: Path, args: Namespace, **more: Any) -> Forecasts:
 
 def online_settings(args: Namespace) -> dict[str, Any]:
     "What `OnlineEnsemble` and `backtest` both take from the flags."
-    return {"delay": args.delay or 1, "window": args.window or WINDOW, "bounds": args.bounds, "random_state": args.seed}
+    return {"delay": args.delay, "window": args.window or WINDOW, "bounds": args.bounds, "random_state": args.seed}

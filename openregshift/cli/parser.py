@@ -122,7 +122,7 @@ def _probe_flags(parser: ArgumentParser, required: bool = True) -> None:
     add("--seed", type=int, default=0, help="default: 0")
     add("--report", type=Path, metavar="PAGE.html", help="write the full diagnosis as one offline page")
 
-# %% ../../nbs/cli/parser.ipynb #b1f850ea
+# %% ../../nbs/cli/parser.ipynb #c49b5922
 def _hub_flags(parser: ArgumentParser, several_targets: bool = False) -> None:
     add = parser.add_argument
     if several_targets:
@@ -169,7 +169,9 @@ def _forecast_flags(parser: ArgumentParser) -> None:
 def _stream_flags(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("--bounds", type=_bounds, metavar="LOW,HIGH", help="bounds on predictions, such as 0,100 or 0,")
-    add("--delay", type=_positive, metavar="N", help="online: periods until an outcome is known (default: 1)")
+    add(
+        "--delay", type=_positive, metavar="N", help="online: periods until an outcome is known (default: 1 is assumed)"
+    )
     _forecast_flags(parser)
 
 

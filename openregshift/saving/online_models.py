@@ -5,12 +5,13 @@
 # %% auto #0
 __all__ = ['ONLINE_CLASSES', 'as_namespaces', 'older_online_model']
 
-# %% ../../nbs/saving/online_models.ipynb #c7b3ce2b
+# %% ../../nbs/saving/online_models.ipynb #da98e19f
 from collections.abc import Callable
 from types import SimpleNamespace
 from typing import Any
 
 from ..display.advice import ErrorTally
+from .older.online_books import upgrade_books
 from .older.online_forecasts import OlderSnapshot
 from .older.online_states import upgrade_tracker
 from .older.online_version2 import from_version_2
@@ -33,7 +34,7 @@ ONLINE_CLASSES: tuple[type, ...] = (
 )
 # fmt: on
 
-# %% ../../nbs/saving/online_models.ipynb #86736d38
+# %% ../../nbs/saving/online_models.ipynb #7ab26e5d
 def as_namespaces(node: Any, decode: Callable[[Any], Any]) -> Any:
     "A tree of a model file, with each object but the bounds as a namespace. `decode` reads everything else."
     if isinstance(node, list):
@@ -50,7 +51,8 @@ def older_online_model(tree: Any, version: int, decode: Callable[[Any], Any]) ->
         from_version_2(model := decode(tree), old_tracker)
     else:
         fields = tree["state"]["tracker_"]["state"]
-        method = {name: as_namespaces(fields.pop(name), decode) for name in ("state", "snapshots")}
-        vars((model := decode(tree)).tracker_).update(method)
+        older = {name: as_namespaces(fields.pop(name), decode) for name in ("state", "snapshots", "record")}
+        vars((model := decode(tree)).tracker_).update(older)
+        upgrade_books(model.tracker_)
     upgrade_tracker(model.tracker_)
     return model

@@ -68,7 +68,7 @@ def warn_of_rows(walk: Walk) -> None:
         count = f"{len(set(walk.absurd)):,} outcome(s) are far from every forecast (first: {value:g}, {where})"
         caution(f"{count}. They were learned as ordinary misses. If one is a mistake, correct it and send it again.")
 
-# %% ../../nbs/streams/intake.ipynb #c4b3e7f7
+# %% ../../nbs/streams/intake.ipynb #5c1720ef
 def warn_of_unmatched(tracker: Tracker, outcomes: Outcomes, unmatched: Mask) -> int:
     "Name the outcomes that found no forecast, and return how many of them are too late."
 
@@ -88,8 +88,7 @@ def warn_of_unmatched(tracker: Tracker, outcomes: Outcomes, unmatched: Mask) -> 
 
 
 def note_jumps(tracker: Tracker, plan: Plan) -> None:
-    for before, after in (map(tracker.calendar.clock.spelled, jump) for jump in plan.jumps):
-        remedy = (
-            "If that is a mistyped year, just go on with the right dates. If not, accept_gap (--accept-gap) says so."
-        )
+    if plan.jumps:
+        before, after = map(tracker.calendar.clock.spelled, plan.jumps[0])
+        remedy = "If that is a mistyped year, go on with the right dates. If not, accept_gap (--accept-gap) says so."
         caution(f"The time jumps from {before} to {after}. The rows were learned. {remedy}", Notice)

@@ -6,7 +6,7 @@
 __all__ = ['places', 'fingerprints', 'Entries', 'one_row_a_place', 'number_twins', 'Sorted', 'sort_reports']
 
 # %% ../../nbs/streams/ledger.ipynb #bccd3137
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -20,13 +20,15 @@ from .sizes import Terms
 from .slots import Coded
 from .snapshot import Inputs
 
-# %% ../../nbs/streams/ledger.ipynb #d0c6abda
+# %% ../../nbs/streams/ledger.ipynb #ce06be50
 def _mixed(first: Any, second: Any) -> Any:
     return pd.util.hash_array(first * np.uint64(0x9E3779B97F4A7C15) + second)
 
 
 def _of_names(column: Coded) -> Any:
-    return np.append(pd.util.hash_array(np.array(column.values, dtype=object)), np.uint64(0))[column.codes]
+    return np.append(pd.util.hash_array(np.array(column.values, dtype=object), categorize=False), np.uint64(0))[
+        column.codes
+    ]
 
 
 def places(table: Table) -> Any:
@@ -48,7 +50,7 @@ def fingerprints(table: Table, place: Any) -> Any:
         total += _of_names(column) if column.values and isinstance(column.values[0], str) else np.uint64(0)
     return total
 
-# %% ../../nbs/streams/ledger.ipynb #74a5962b
+# %% ../../nbs/streams/ledger.ipynb #c6a77b41
 @dataclass
 class Entries:
     "Rows, and what has been learned from them."
@@ -58,39 +60,51 @@ class Entries:
     horizon: Array
     quantiles: Array | None
     time: Array
+    round: Array  # the origin, or the time if there is none
     sees: Array
     place: Any
     fingerprint: Any
     outcome: Array  # from here on, filled in as a row is learned
     known: Array
     ours: Array  # what the ensemble predicted at the origin
+    corrections: Array  # the terms of that from recent errors and from covariates
+    our_quantiles: Array | None  # those that the record scores
     period: Labels  # how many the state had learned
     slots: Any
     visits: Any
     terms: Array
 
     @classmethod
-    def of(cls, table: Table, time: Array, horizon: Array, sees: Array) -> "Entries":
-        n_rows, place = len(time), places(table)
-        rows = table.predictions, table.numbers, horizon, table.quantiles, time, sees, place, fingerprints(table, place)
-        outcome, known, ours = np.zeros((3, n_rows))
-        slots, visits = np.zeros((2, n_rows, 3 + len(table.others)), np.int32)
+    def of(cls, table: Table, time: Array, horizon: Array, sees: Array, scored: Array | None) -> "Entries":
+        "`scored` are the quantiles that the record scores."
+        n_rows, n_kinds, place = len(time), 3 + len(table.others), places(table)
         return cls(
-            *rows,
-            outcome,
-            known,
-            ours,
-            np.zeros(n_rows, np.intp),
-            slots,
-            visits,
-            np.zeros((n_rows, len(Terms._fields))),
+            predictions=table.predictions,
+            numbers=table.numbers,
+            horizon=horizon,
+            quantiles=table.quantiles,
+            time=time,
+            round=time if table.origin is None else table.origin,
+            sees=sees,
+            place=place,
+            fingerprint=fingerprints(table, place),
+            outcome=np.zeros(n_rows),
+            known=np.zeros(n_rows),
+            ours=np.zeros(n_rows),
+            corrections=np.zeros((n_rows, 2)),
+            our_quantiles=None if scored is None else np.zeros((n_rows, len(scored))),
+            period=np.zeros(n_rows, np.intp),
+            slots=np.zeros((n_rows, n_kinds), np.int32),
+            visits=np.zeros((n_rows, n_kinds), np.int32),
+            terms=np.zeros((n_rows, len(Terms._fields))),
         )
 
     def __len__(self) -> int:
         return len(self.time)
 
     def take(self, rows: Any) -> "Entries":
-        return replace(self, **{name: part[rows] for name, part in vars(self).items() if part is not None})
+        parts: dict[str, Any] = {name: part if part is None else part[rows] for name, part in vars(self).items()}
+        return Entries(**parts)
 
     def inputs(self, rows: Labels, slots: Labels) -> Inputs:
         quantiles = None if self.quantiles is None else self.quantiles[rows]
@@ -98,12 +112,14 @@ class Entries:
 
     def followed_by(self, new: "Entries") -> "Entries":
         "The new rows may have more members."
-        n_members, old = new.predictions.shape[1], replace(self)
-        old.predictions = padded(old.predictions, n_members, fill=np.nan)
-        if old.quantiles is not None:
-            old.quantiles = padded(old.quantiles, n_members, old.quantiles.shape[2], fill=np.nan)
-        pairs = zip(vars(old).values(), vars(new).values(), strict=True)
-        return Entries(*(None if first is None else np.concatenate([first, second]) for first, second in pairs))  # type: ignore[arg-type]
+        n_members, old = new.predictions.shape[1], dict(vars(self))
+        old["predictions"] = padded(self.predictions, n_members, fill=np.nan)
+        if self.quantiles is not None:
+            old["quantiles"] = padded(self.quantiles, n_members, self.quantiles.shape[2], fill=np.nan)
+        parts: dict[str, Any] = {
+            name: part if part is None else np.concatenate([old[name], part]) for name, part in vars(new).items()
+        }
+        return Entries(**parts)
 
 # %% ../../nbs/streams/ledger.ipynb #b956df1a
 def one_row_a_place(entries: Entries, n_old: int, reports: Reports, established: bool) -> bool:

@@ -6,7 +6,7 @@
 __all__ = ['JUDGED_ROWS', 'Arguments', 'series_names', 'unpacked', 'told_by', 'whole_number', 'read_moments', 'doubt_about',
            'hold', 'Opened', 'open_stream']
 
-# %% ../../nbs/streams/opening.ipynb #dfc92caa
+# %% ../../nbs/streams/opening.ipynb #930e675a
 from dataclasses import replace
 from numbers import Integral
 from typing import Any, NamedTuple
@@ -28,7 +28,7 @@ from ..inputs.cautions import serial_date_cautions, units_cautions
 from ..inputs.layout import Layout, learn_layout, refuse_silent_rows
 from ..inputs.leaks import giveaways
 from ..inputs.pool import read_pool, table_or_predictions
-from .doubts import missing_time, several_origins, staggered_stamps, unnamed_origin
+from .doubts import missing_time, several_origins
 from .history import Reports, StreamColumns, Table, read_outcomes, read_reports, read_rows
 from .knowledge import in_open_period
 from .quantiles import grid_for
@@ -40,7 +40,7 @@ from .waiting import with_shared_revisions
 from ..tables.columns import as_frame, check_limit, is_table, numbers
 from ..tables.times import names_periods
 
-# %% ../../nbs/streams/opening.ipynb #1d27f78d
+# %% ../../nbs/streams/opening.ipynb #448952dc
 class Arguments(NamedTuple):
     "The arguments that describe a history."
 
@@ -50,7 +50,7 @@ class Arguments(NamedTuple):
     origin: Any = None
     known_at: Any = None
     quantiles: Any = None
-    delay: Any = 1
+    delay: Any = None
     bounds: Any = None
 
     def or_else(self, **defaults: Any) -> "Arguments":
@@ -77,7 +77,7 @@ def unpacked(X: Any, y: Any, roles: Arguments) -> tuple[Any, Any, Arguments]:
     roles = roles.or_else(pool=X.members, time=X.time, series=X.series, origin=X.origin, known_at=known_at)
     return X.X, X.y if y is None else y, roles.or_else(quantiles=X.quantiles)
 
-# %% ../../nbs/streams/opening.ipynb #f0e67cab
+# %% ../../nbs/streams/opening.ipynb #7ecbf599
 def told_by(roles: Arguments) -> Roles:
     "The arguments that name columns. Times that were passed as values are named by no column of the table."
     names = {role: getattr(roles, role) for role in ("time", "origin", "known_at") if getattr(roles, role) is not None}
@@ -99,7 +99,7 @@ def _first_table(X: Any, y: Any, roles: Arguments) -> tuple[Any, Any, Arguments,
             frame[named.outcome],
             roles.or_else(quantiles=stated_quantiles(frame, told.pool) if has_columns else None),
         )
-    may_count = has_columns and roles.origin is None and roles.known_at is None and roles.delay == 1
+    may_count = has_columns and roles.origin is None and roles.known_at is None and roles.delay in (None, 1)
     with_origins, reading = roles_of_rows(frame, read_outcomes(y, frame)[1], told, may_count)
     found = {
         "time": reading.time,
@@ -150,7 +150,7 @@ def _made_on_days(
         return True
     return bool(np.isfinite(in_open_period(pd.unique(origin), np.sort(pd.unique(time)), clock, False)).any())
 
-# %% ../../nbs/streams/opening.ipynb #e06f04d0
+# %% ../../nbs/streams/opening.ipynb #23b34a5a
 def doubt_about(frame: pd.DataFrame, table: Table, outcome: Array, tracker: Tracker) -> str:
     "Why learning this table might use the future; empty if there is no reason to think so."
     columns, calendar, time = tracker.columns, tracker.calendar, np.asarray(table.time)
@@ -159,12 +159,7 @@ def doubt_about(frame: pd.DataFrame, table: Table, outcome: Array, tracker: Trac
         return ""
     if calendar.clock.kind == "rows":
         return missing_time(frame, [name for name in columns.zones if name in frame], series, calendar.delay)
-    covariates = [name for name in (*columns.zones, *columns.numeric) if name in frame and name != columns.time]
-    return (
-        several_origins(table.series.codes, time, outcome, np.nansum(table.predictions, axis=1), calendar.delay)
-        or unnamed_origin(frame, covariates, time, calendar.clock, calendar.delay)
-        or staggered_stamps(time, series, calendar.clock, calendar.delay)
-    )
+    return several_origins(table.series.codes, time, outcome, np.nansum(table.predictions, axis=1), calendar.delay)
 
 
 def hold(tracker: Tracker, doubt: str) -> None:
@@ -201,7 +196,7 @@ def _warn(frame: pd.DataFrame, table: Table, outcome: Array, layout: Layout, tra
         if frame[name].isna().all():
             caution(f"The series column {name!r} is empty, so no series gets a bias of its own. Fill it in.")
 
-# %% ../../nbs/streams/opening.ipynb #1e7698d6
+# %% ../../nbs/streams/opening.ipynb #49267833
 class Opened(NamedTuple):
     "A first table, read, and a tracker that has learned nothing yet."
 
@@ -225,7 +220,10 @@ def _blank_tracker(
         roles.bounds, outcome[:0] if roles.bounds is None else outcome
     )  # a sign is learned as it comes
     state = State.blank(n_members, len(columns.numeric), 1 + len(slots.kinds), bounds, grid)
-    calendar, record = Calendar(clock, whole_number(roles.delay, "delay")), Record(ErrorTally.empty(n_members))
+    calendar = Calendar(clock, 1 if roles.delay is None else whole_number(roles.delay, "delay"))
+    record = Record(ErrorTally.empty(n_members))
+    if grid is not None and asked is not None:
+        record.quantiles, record.on_grid = asked, grid.searchsorted(asked)
     return Tracker(columns, calendar, slots, state, [state.snapshot()], np.array([-np.inf]), record)
 
 # %% ../../nbs/streams/opening.ipynb #31378081

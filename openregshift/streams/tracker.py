@@ -131,7 +131,7 @@ def set_clock_back(tracker: Tracker, time: Array, known_at: Array | None) -> boo
             tracker.ledger.known = np.minimum(tracker.ledger.known, moment)
     return last_time is not None or moment is not None
 
-# %% ../../nbs/streams/tracker.ipynb #ea399803
+# %% ../../nbs/streams/tracker.ipynb #97ad64a8
 ESTABLISHED = 3  # periods, after which a stream has shown whether a place holds several rows
 
 
@@ -150,10 +150,10 @@ def _entries(tracker: Tracker, table: Table, reports: Reports) -> tuple[Entries,
         tracker.columns.made_on_days,
     )
     horizon = np.full(len(time), np.nan) if origin is None else horizon_keys(time, origin, calendar.clock)
-    new = Entries.of(table, time, horizon, sees)
+    new = Entries.of(table, time, horizon, sees, tracker.record.quantiles)
     return tracker.ledger.followed_by(new) if tracker.ledger else new, periods, nowcast
 
-# %% ../../nbs/streams/tracker.ipynb #d2ddbdf7
+# %% ../../nbs/streams/tracker.ipynb #ec75e6d8
 def make_plan(tracker: Tracker, table: Table, reports: Reports, window: Any, of_ledger: Reports | None = None) -> Plan:
     "`window` is the user's. The rows of `of_ledger` are positions in the ledger."
     calendar, n_old, span = tracker.calendar, len(tracker.ledger or ()), read_window(window, tracker.calendar.clock)
@@ -180,6 +180,7 @@ def make_plan(tracker: Tracker, table: Table, reports: Reports, window: Any, of_
     last_time = entries.time[news.entry].max(initial=calendar.last_time)
     n_closed, n_so_far = periods.searchsorted([_closed(last_time, periods, jumps, span), last_time], "right")
     trusted = max(calendar.last_time, float(trusted_time(last_time, periods, jumps, span)))
+    usual_pause = max((end - start for start, end in jumps if end <= trusted), default=0)
     return Plan(
         table=table,
         entries=entries,
@@ -191,5 +192,5 @@ def make_plan(tracker: Tracker, table: Table, reports: Reports, window: Any, of_
         one_row_a_place=one_row,
         told_known_at=calendar.told_known_at or known_at is not None,
         window=max(int(n_so_far - n_closed), span.fewest),
-        jumps=[jump for jump in jumps if trusted < jump[1] <= last_time],
+        jumps=[(start, end) for start, end in jumps if trusted < end <= last_time and end - start > 2 * usual_pause],
     )
