@@ -213,7 +213,7 @@ def _result(
         + [ON_LOG_SCALE] * log_scale,
     )
 
-# %% ../../nbs/backtests/run.ipynb #69191d9c
+# %% ../../nbs/backtests/run.ipynb #a91b3076
 def backtest(
     X: Any,
     y: Any = None,
@@ -342,8 +342,7 @@ def backtest(
     }
     result = _result(opened, opened.source, predicted, ours, labels, log_scale)
     result.losses, result.assumption = _losses(result, average, predicted, absurd, log_scale), assumption
-    result.telling_covariates = telling_covariates(
-        result.losses, tracker.columns, table.numbers, predicted.corrections[:, 1]
-    )
+    error = np.where(scored, opened.outcome - predicted.points + predicted.corrections[:, 1], np.nan)
+    result.telling_covariates = telling_covariates(result.losses, tracker.columns, table.numbers, error)
     warn_of_covariates(evidence_in(result))
     return result

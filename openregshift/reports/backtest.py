@@ -50,7 +50,7 @@ def _points_over_time(result: Backtest) -> Iterator[str]:
     how = "Each dot is a prediction of the online ensemble. Perfect ones would lie on the line."
     yield from section("Predicted against actual", how, dots)
 
-# %% ../../nbs/reports/backtest.ipynb #191b39ee
+# %% ../../nbs/reports/backtest.ipynb #de153486
 MEANINGS = {
     "weighing": "trusting some members more than others",
     "recent errors": "correcting by the members' latest errors and lasting biases",
@@ -61,7 +61,7 @@ MEANINGS = {
 def _sources(result: Backtest) -> Iterator[str]:
     if (sources := result.gain_sources).isna().any():
         return
-    cells = pd.DataFrame({"gain": sources.map(share), "by": MEANINGS}).rename_axis("source")
+    cells = pd.DataFrame({"gain": sources.map(share), "by": MEANINGS}).rename_axis("source").reset_index()
     how = "Each figure is the share of the plain average's squared loss that a source saves, once those above it are"
     how += " in use. A negative one did harm. Recent errors help only if outcomes come as promptly as in this history."
     yield from section("Where the gain comes from", how, grid(cells))

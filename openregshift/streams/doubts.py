@@ -5,20 +5,21 @@
 # %% auto #0
 __all__ = ['NAME_THE_ORIGIN', 'JUDGED_ROWS', 'several_origins', 'missing_time']
 
-# %% ../../nbs/streams/doubts.ipynb #e408dacc
+# %% ../../nbs/streams/doubts.ipynb #681ea799
 import numpy as np
 import pandas as pd
 
 from ..core.arrays import Array, Labels
+from .times import has_repeats
 
-# %% ../../nbs/streams/doubts.ipynb #7f7771ed
+# %% ../../nbs/streams/doubts.ipynb #c1f934f1
 NAME_THE_ORIGIN = "Name the column that says when each forecast was made as `origin` (--origin)."
 JUDGED_ROWS = 100_000  # the earliest; more would only take time
 
 
 def several_origins(series: Labels, time: Array, outcome: Array, prediction: Array, delay: int) -> str:
     "`prediction` is anything that tells two forecasts apart."
-    if len(pd.unique(series + 1j * time)) == len(time):  # no series and time stands twice
+    if not has_repeats(series + 1j * time):  # no series and time stands twice
         return ""
     rows = pd.DataFrame({"series": series, "time": time, "outcome": outcome, "prediction": prediction})
     rows = rows.iloc[np.argsort(time, kind="stable")[:JUDGED_ROWS]].dropna().drop_duplicates()

@@ -6,7 +6,7 @@
 __all__ = ['JOINT', 'StreamColumns', 'coded_numbers', 'coded_names', 'Table', 'read_rows', 'Reports', 'read_outcomes',
            'read_reports']
 
-# %% ../../nbs/streams/history.ipynb #7f11a022
+# %% ../../nbs/streams/history.ipynb #6b5971a7
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -20,9 +20,9 @@ from ..forecasts.table import Forecasts
 from ..inputs.layout import Layout
 from ..inputs.probe import companion
 from .slots import FEW_NUMBERS, MOST_TEXTS, Coded, Kind, Slots, respelled
-from .times import TimeScale, read_times, with_column
+from .times import SHORT, TimeScale, read_times, with_column
 from ..tables.categories import spellings
-from ..tables.columns import numbers, refuse_huge
+from ..tables.columns import HUGE, numbers, refuse_huge
 from ..tables.dates import Zone, column_kind, date_parts, zone_of
 
 # %% ../../nbs/streams/history.ipynb #a3daff00
@@ -59,11 +59,13 @@ class StreamColumns:
         few = [Kind(FEW_NUMBERS) for _ in range(len(self.numeric) + 3 * len(self.zones))]
         return Slots([Kind(None), Kind(None), *(Kind(MOST_TEXTS) for _ in self.text), *few])
 
-# %% ../../nbs/streams/history.ipynb #df2bcdb7
+# %% ../../nbs/streams/history.ipynb #c946c835
 JOINT = "\u241f"  # between the parts of a series' name; a sign that no name holds
 
 
 def coded_numbers(values: Array) -> Coded:
+    if len(values) and values[0] == values[-1] and (values == values[0]).all():  # as for the month of one day's rows
+        return Coded(np.zeros(len(values), np.int32), values[:1].tolist())
     codes, distinct = pd.factorize(values)
     return Coded(codes.astype(np.int32), distinct.tolist())
 
@@ -80,13 +82,18 @@ def coded_names(frame: pd.DataFrame, names: list[str]) -> Coded:
     position = {text: number for number, text in enumerate(dict.fromkeys(texts))}  # 1 and "1" are one name
     return Coded(np.array([position[text] for text in texts], np.int32)[codes], list(position))
 
-# %% ../../nbs/streams/history.ipynb #5523fded
+# %% ../../nbs/streams/history.ipynb #4341b8a5
 def _date_parts(frame: pd.DataFrame, zones: dict[str, Zone]) -> list[Coded]:
     "The hour, weekday and month of each date column."
     parts = []
     for name, zone in zones.items():
         if name not in frame:
             caution(f"Column {name!r} is absent, so its hour and weekday are lost. Add it if you can.")
+        elif (
+            len(frame) < SHORT and (column := frame[name]).dtype.kind == "M"
+        ):  # too few to gain by converting each once
+            parts += map(coded_numbers, np.floor(date_parts(column, zone).T[1:]))
+            continue
         codes, dates = pd.factorize(
             frame[name] if name in frame else pd.Series(pd.NaT, frame.index), use_na_sentinel=False
         )
@@ -141,17 +148,25 @@ def read_rows(
         frame.index, predictions, values, quantiles, named(columns.series, slots.kinds[0]), others, time, origin
     )
 
-# %% ../../nbs/streams/history.ipynb #d11bd889
+# %% ../../nbs/streams/history.ipynb #f98c9582
 class Reports(NamedTuple):
     row: Labels
     outcome: Array
     known_at: Array | None
 
 
+def _are_plain_outcomes(y: Any, frame: pd.DataFrame) -> bool:
+    "Whether these are floats that are already matched to the rows."
+    is_matched = y.index.equals(frame.index) if isinstance(y, pd.Series) else type(y) is np.ndarray
+    return bool(is_matched and y.shape == (len(frame),) and y.dtype == np.float64)
+
+
 def read_outcomes(y: Any, frame: pd.DataFrame) -> tuple[str, Array]:
     "The outcome's name and values, with NaN for those that are not known."
     if y is None:
         raise InputError("Fitting requires y to be passed, but the target y is None.")
+    if _are_plain_outcomes(y, frame) and not (np.abs(cells := np.array(y)) > HUGE).any():
+        return "y" if (name := getattr(y, "name", None)) in (None, "") else str(name), cells
     column = companion(y, "y", frame)
     values = numbers(column.to_frame(), [column.name], allow_missing=True)
     refuse_huge(values, [column.name], frame.index)

@@ -31,8 +31,10 @@ from ..tables.columns import as_frame, is_table
 from ..tables.options import Habits
 from ..tables.times import step_of
 
-# %% ../../nbs/streams/later_tables.ipynb #322856ce
+# %% ../../nbs/streams/later_tables.ipynb #254b526e
 def _named_members(pool: Any) -> list[str]:
+    if isinstance(pool, list) and pool and all(isinstance(entry, str) for entry in pool):
+        return pool
     kind, entries = read_pool(pool)
     if kind == "columns":
         return list(entries.values()) if all(isinstance(entry, str) for entry in entries.values()) else []

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['places', 'fingerprints', 'Entries', 'one_row_a_place', 'number_twins', 'Sorted', 'sort_reports']
 
-# %% ../../nbs/streams/ledger.ipynb #bccd3137
+# %% ../../nbs/streams/ledger.ipynb #fc3dbd95
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -19,6 +19,7 @@ from .history import Reports, Table
 from .sizes import Terms
 from .slots import Coded
 from .snapshot import Inputs
+from .times import has_repeats
 
 # %% ../../nbs/streams/ledger.ipynb #ce06be50
 def _mixed(first: Any, second: Any) -> Any:
@@ -50,7 +51,7 @@ def fingerprints(table: Table, place: Any) -> Any:
         total += _of_names(column) if column.values and isinstance(column.values[0], str) else np.uint64(0)
     return total
 
-# %% ../../nbs/streams/ledger.ipynb #c6a77b41
+# %% ../../nbs/streams/ledger.ipynb #ed9f76a9
 @dataclass
 class Entries:
     "Rows, and what has been learned from them."
@@ -103,6 +104,7 @@ class Entries:
         return len(self.time)
 
     def take(self, rows: Any) -> "Entries":
+        "A slice of the rows shares their memory."
         parts: dict[str, Any] = {name: part if part is None else part[rows] for name, part in vars(self).items()}
         return Entries(**parts)
 
@@ -113,21 +115,23 @@ class Entries:
     def followed_by(self, new: "Entries") -> "Entries":
         "The new rows may have more members."
         n_members, old = new.predictions.shape[1], dict(vars(self))
-        old["predictions"] = padded(self.predictions, n_members, fill=np.nan)
-        if self.quantiles is not None:
-            old["quantiles"] = padded(self.quantiles, n_members, self.quantiles.shape[2], fill=np.nan)
+        if n_members > self.predictions.shape[1]:
+            old["predictions"] = padded(self.predictions, n_members, fill=np.nan)
+            if self.quantiles is not None:
+                old["quantiles"] = padded(self.quantiles, n_members, self.quantiles.shape[2], fill=np.nan)
         parts: dict[str, Any] = {
             name: part if part is None else np.concatenate([old[name], part]) for name, part in vars(new).items()
         }
         return Entries(**parts)
 
-# %% ../../nbs/streams/ledger.ipynb #b956df1a
+# %% ../../nbs/streams/ledger.ipynb #e1b05b30
 def one_row_a_place(entries: Entries, n_old: int, reports: Reports, established: bool) -> bool:
     "Whether the stream, which had one row a place so far, still has. The first `n_old` entries are the ledger's."
     judged = slice(n_old if established else 0, None)
     place, fingerprint = entries.place[judged], entries.fingerprint[judged]
-    if not (repeated := pd.Index(place).duplicated(keep=False)).any():
+    if not has_repeats(place):
         return True
+    repeated = pd.Index(place).duplicated(keep=False)
     if len(pd.unique(fingerprint[repeated])) > len(pd.unique(place[repeated])):
         return False
     told = pd.DataFrame(

@@ -30,7 +30,7 @@ def gain_over_time(baseline: Array, ours: Array, n_rows: Array, period: Labels, 
     block = period // max(int(np.sqrt(period.max() + 1)), 2 * round(overlap))
     return relative_gain(baseline[has] / n_rows[has], ours[has] / n_rows[has], n_rows[has], block)
 
-# %% ../../nbs/streams/record.ipynb #99ef11fe
+# %% ../../nbs/streams/record.ipynb #7901f1af
 LOSSES = [
     "absurd",
     "rows",
@@ -65,8 +65,6 @@ def row_losses(outcome: Array, by_stage: Array, absurd: Mask, scores: Array | No
 
 
 def summed_by(group: Labels, values: Array, n_groups: int) -> Array:
-    if n_groups == 1:
-        return values.sum(axis=0, keepdims=True)
     return np.array([np.bincount(group, column, n_groups) for column in values.T]).T
 
 # %% ../../nbs/streams/record.ipynb #479b1915
@@ -84,7 +82,7 @@ def first_scored(n_rounds: Array, n_outcomes: Array, has_origins: bool, delay: i
     warm = before[n_outcomes.cumsum().searchsorted(int(WARM_UP * (n_outcomes.sum() - 1)), "right")]
     return int(before.searchsorted(max(warm, 1) + delay - 1))
 
-# %% ../../nbs/streams/record.ipynb #f53c8264
+# %% ../../nbs/streams/record.ipynb #80a9b676
 ROUND, PERIOD, N_ROUNDS, FIRST_LOSS = range(4)  # the columns of a cell
 MOST_CELLS = 2048  # five years of days, or 400 weekly origins with five horizons
 N_STRETCHES = 128  # after merging; the interval's blocks need only the square root of the periods
@@ -100,6 +98,8 @@ def _rounds_of(cells: Array) -> tuple[Array, Labels, Array]:
 
 def _cells(rounds: Array, periods: Array, n_rounds: Array, losses: Array) -> Array:
     "One cell for each pair of a round and a period."
+    if rounds.min() == rounds.max() and periods.min() == periods.max():
+        return np.concatenate([rounds[:1], periods[:1], n_rounds[:1], losses.sum(axis=0)])[None]
     pairs, first, cell = np.unique(periods + 1j * rounds, return_index=True, return_inverse=True)
     return np.column_stack([pairs.imag, pairs.real, n_rounds[first], summed_by(cell, losses, len(pairs))])
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ESTABLISHED', 'Calendar', 'Tracker', 'Plan', 'closed_by', 'set_clock_back', 'make_plan']
 
-# %% ../../nbs/streams/tracker.ipynb #a40ea109
+# %% ../../nbs/streams/tracker.ipynb #34167b7f
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -20,7 +20,7 @@ from .record import Record
 from .slots import Slots
 from .snapshot import Snapshot
 from .state import State, widen
-from .times import TimeScale, horizon_keys, usual_step
+from .times import TimeScale, distinct, has_repeats, horizon_keys, usual_step
 from .waiting import Waiting, both
 from .window import Jump, Window, came_back_to, jumps_in, read_window, trusted_time
 
@@ -89,7 +89,7 @@ def _steps(known: Array, last_step: float) -> Array:
     on_time = known[known > last_step]
     return np.maximum(known, on_time.min() if len(on_time) else last_step)
 
-# %% ../../nbs/streams/tracker.ipynb #3ae51280
+# %% ../../nbs/streams/tracker.ipynb #6db0d87c
 def closed_by(last_time: Array, periods: Array, window: int) -> Array:
     "The latest time that has left the window, once `last_time` has been learned."
     return np.append(-np.inf, periods)[np.maximum(periods.searchsorted(last_time, "right") - window, 0)]
@@ -101,16 +101,16 @@ def _closed(last_time: Array, periods: Array, jumps: list[Jump], window: Window)
 
 def _latest_before(time: Array, step: Array, last_time: float) -> Array:
     "For each report, the latest time that has been learned before its step."
-    number, steps = pd.factorize(step, sort=True)
+    number = (steps := distinct(step)).searchsorted(step)
     latest = np.full(len(steps) + 1, last_time)
     np.maximum.at(latest, number + 1, time)
     return np.maximum.accumulate(latest)[number]
 
-# %% ../../nbs/streams/tracker.ipynb #179e2eb3
+# %% ../../nbs/streams/tracker.ipynb #a796d623
 def _jumps_in_time(tracker: Tracker, new: Array) -> list[Jump]:
     calendar, held = tracker.calendar, tracker.ledger.time if tracker.ledger else np.empty(0)
     learned = np.concatenate([held[held <= calendar.last_time], [calendar.closed_until, calendar.last_time], new])
-    return jumps_in(np.sort(pd.unique(learned[learned > -np.inf])), calendar.clock)
+    return jumps_in(distinct(learned[learned > -np.inf]), calendar.clock)
 
 
 def _jumps_in_knowledge(tracker: Tracker, new: Array) -> list[Jump]:
@@ -131,14 +131,14 @@ def set_clock_back(tracker: Tracker, time: Array, known_at: Array | None) -> boo
             tracker.ledger.known = np.minimum(tracker.ledger.known, moment)
     return last_time is not None or moment is not None
 
-# %% ../../nbs/streams/tracker.ipynb #97ad64a8
+# %% ../../nbs/streams/tracker.ipynb #0b0f4561
 ESTABLISHED = 3  # periods, after which a stream has shown whether a place holds several rows
 
 
 def _entries(tracker: Tracker, table: Table, reports: Reports) -> tuple[Entries, Array, Array]:
     "The ledger's entries and the table's; all their periods; and the origins that forecast their own time."
     calendar, time, origin = tracker.calendar, np.asarray(table.time), table.origin
-    periods = np.union1d(calendar.periods, pd.unique(time))
+    periods = distinct(np.append(calendar.periods, time))
     nowcast = calendar.nowcasts if origin is None else nowcasts(calendar.nowcasts, origin, time)
     sees = last_seen(
         time,
@@ -153,7 +153,7 @@ def _entries(tracker: Tracker, table: Table, reports: Reports) -> tuple[Entries,
     new = Entries.of(table, time, horizon, sees, tracker.record.quantiles)
     return tracker.ledger.followed_by(new) if tracker.ledger else new, periods, nowcast
 
-# %% ../../nbs/streams/tracker.ipynb #ec75e6d8
+# %% ../../nbs/streams/tracker.ipynb #3369b540
 def make_plan(tracker: Tracker, table: Table, reports: Reports, window: Any, of_ledger: Reports | None = None) -> Plan:
     "`window` is the user's. The rows of `of_ledger` are positions in the ledger."
     calendar, n_old, span = tracker.calendar, len(tracker.ledger or ()), read_window(window, tracker.calendar.clock)
@@ -175,8 +175,10 @@ def make_plan(tracker: Tracker, table: Table, reports: Reports, window: Any, of_
         known = step
     news = sort_reports(identity, tracker.ledger, rows[in_time], outcome[in_time], known[in_time], step[in_time])
 
-    superseded, by_age = np.zeros(len(table.index), bool), rows[np.argsort(known[:n_own], kind="stable")]
-    superseded[by_age - n_old] = pd.Index(identity[by_age]).duplicated(keep="last")
+    superseded = np.zeros(len(table.index), bool)
+    if has_repeats(identity[rows[:n_own]]):
+        by_age = rows[np.argsort(known[:n_own], kind="stable")]
+        superseded[by_age - n_old] = pd.Index(identity[by_age]).duplicated(keep="last")
     last_time = entries.time[news.entry].max(initial=calendar.last_time)
     n_closed, n_so_far = periods.searchsorted([_closed(last_time, periods, jumps, span), last_time], "right")
     trusted = max(calendar.last_time, float(trusted_time(last_time, periods, jumps, span)))

@@ -6,13 +6,12 @@
 __all__ = ['OnOrigin', 'CHUNK_CELLS', 'runs', 'Ending', 'Walk', 'batches', 'corrections_of', 'as_at_origin', 'learn_step',
            'learn_plan']
 
-# %% ../../nbs/streams/walk.ipynb #3b965816
+# %% ../../nbs/streams/walk.ipynb #27c33277
 from collections.abc import Callable
 from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
-import pandas as pd
 
 from ..core.arrays import Array, Labels
 from ..core.progress import counted
@@ -25,7 +24,7 @@ from .sizes import Terms
 from .slots import SERIES, SlotFinder
 from .snapshot import Forecast, Inputs, Snapshot, joined, quantiles_of
 from .state import forget
-from .times import leads
+from .times import distinct, leads
 from .tracker import Plan, Tracker, closed_by
 
 # %% ../../nbs/streams/walk.ipynb #d2c87770
@@ -197,18 +196,21 @@ def _learn_revised(walk: Walk, rows: Labels, outcome: Array) -> Terms:
     outcomes = entries.outcome[rows], outcome
     return revise(state, entries.inputs(rows, slots), made, terms, outcomes, age, entries.visits[rows])
 
-# %% ../../nbs/streams/walk.ipynb #bdf58a00
+# %% ../../nbs/streams/walk.ipynb #d148bd80
 def _close_books(walk: Walk) -> None:
     tracker, plan, entries, ending = walk.tracker, walk.plan, walk.entries, walk.ending
     first = plan.news.entry[~plan.news.is_revision]
     tracker.n_rows += len(first)
-    tracker.n_periods += len(np.setdiff1d(pd.unique(entries.time[first]), entries.time[: plan.n_old]))
     learned = np.append(np.arange(plan.n_old), first)
     learned = learned[np.argsort(entries.time[learned], kind="stable")]
-    n_closed = entries.time[learned].searchsorted(ending.closed_until, "right")
-    for run in runs(entries.time[learned[:n_closed]]):
+    time = entries.time[learned]
+    tracker.n_periods += len(distinct(time)) - len(distinct(entries.time[: plan.n_old]))
+    n_closed = time.searchsorted(ending.closed_until, "right")
+    for run in runs(time[:n_closed]):
         tracker.record.add(entries.take(learned[run]))
-    tracker.ledger, tracker.one_row_a_place = entries.take(learned[n_closed:]), plan.one_row_a_place
+    is_in_order = plan.n_old and 2 * n_closed < len(entries) == len(learned) and (np.diff(learned) == 1).all()
+    tracker.ledger = entries.take(slice(n_closed, None) if is_in_order else learned[n_closed:])  # a day needs no copy
+    tracker.one_row_a_place = plan.one_row_a_place
 
     moments = np.append(walk.moments, np.inf)
     kept = [n for n in walk.snapshots if not n or (n >= walk.first_kept and moments[n] < moments[n + 1])]
