@@ -3079,6 +3079,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                         'openregshift/streams/later_tables.py'),
                                                    'openregshift.streams.later_tables.no_members': ( 'streams/later_tables.html#no_members',
                                                                                                      'openregshift/streams/later_tables.py'),
+                                                   'openregshift.streams.later_tables.origins_of_newest': ( 'streams/later_tables.html#origins_of_newest',
+                                                                                                            'openregshift/streams/later_tables.py'),
                                                    'openregshift.streams.later_tables.read_alone': ( 'streams/later_tables.html#read_alone',
                                                                                                      'openregshift/streams/later_tables.py'),
                                                    'openregshift.streams.later_tables.reading_with_new_names': ( 'streams/later_tables.html#reading_with_new_names',

@@ -20,7 +20,7 @@ from ..streams.estimator import OnlineEnsemble
 from ..streams.intake import Intake
 from ..tables.options import about
 
-# %% ../../nbs/cli/update.ipynb #94dca949
+# %% ../../nbs/cli/update.ipynb #aa3ba356
 def _learn(model: OnlineEnsemble, args: Namespace) -> Intake:
     first = model._first_roles()
     if not (first.time or args.time):
@@ -29,6 +29,8 @@ def _learn(model: OnlineEnsemble, args: Namespace) -> Intake:
     if not forecasts.reading.outcome:
         advice = "If it has them under another name, give that with --outcome."
         args.say(f"The table has no column {first.outcome!r}, so its forecasts wait for their outcomes. {advice}")
+    if first.origin and forecasts.members and not forecasts.origin and forecasts.y.isna().all():
+        args.say(f"The table has no column {first.origin!r}, so each series' rows are taken as its newest forecast.")
     with about(args.table or args.outcomes[0]):
         return model.partial_fit(forecasts, accept_gap=args.accept_gap).intake_
 

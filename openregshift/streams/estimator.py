@@ -87,7 +87,7 @@ def _start(model: "OnlineEnsemble", X: Any, y: Any, roles: Arguments, accept_gap
     model._recognized_pool = roles.pool if opened.layout.from_models else None
     warn_of_covariates(model._evidence())
 
-# %% ../../nbs/streams/estimator.ipynb #0c8aea44
+# %% ../../nbs/streams/estimator.ipynb #cc810464
 def _check_settings(model: "OnlineEnsemble") -> None:
     check_is_fitted(model, "tracker_")
     if model.delay in (None, 1) and model.tracker_.calendar.delay == 1:  # the assumed delay may be confirmed later
@@ -102,12 +102,10 @@ def _told_of_later(model: "OnlineEnsemble", roles: Arguments) -> Roles:
 
 
 def _as_read(model: "OnlineEnsemble", X: Any, y: Any, told: Roles) -> tuple[Any, Any]:
-    "A later table and its outcomes. Forecasts that do not name their origin, as from Nixtla's `predict`, get one."
-    layout, origin = model.schema_, model.tracker_.columns.origin
-    if y is None and layout.named and not (layout.from_models or layout.beside):
-        lacks_both = origin and is_table(X) and {origin, layout.outcome}.isdisjoint(as_frame(X).columns)
-        if lacks_both or is_source(X):
-            return read_as_told(X, told, first=model._first_roles(), outcomes_suffice=True), None
+    "A later table and its outcomes. Files may hold outcomes alone."
+    layout = model.schema_
+    if y is None and layout.named and not (layout.from_models or layout.beside) and is_source(X):
+        return read_as_told(X, told, first=model._first_roles(), outcomes_suffice=True), None
     return model._later(X, y, told)
 
 # %% ../../nbs/streams/estimator.ipynb #c11471e8

@@ -4,17 +4,17 @@
 
 # %% auto #0
 __all__ = ['YOUNG', 'refuse_leavers', 'with_new_members', 'renamed_columns', 'with_new_names', 'reading_with_new_names',
-           'known_columns', 'rows_to_predict', 'Update', 'rows_to_learn', 'holds_outcomes_alone', 'read_alone',
-           'no_members', 'late_giveaway']
+           'known_columns', 'rows_to_predict', 'origins_of_newest', 'Update', 'rows_to_learn', 'holds_outcomes_alone',
+           'read_alone', 'no_members', 'late_giveaway']
 
-# %% ../../nbs/streams/later_tables.ipynb #70088180
+# %% ../../nbs/streams/later_tables.ipynb #8e74f87b
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from ..core.arrays import Array
+from ..core.arrays import Array, Labels
 from ..core.errors import InputError, caution, listed, unknown_name
 from ..forecasts.quantile_columns import quantile_columns
 from ..forecasts.roles import Roles
@@ -24,7 +24,7 @@ from ..inputs.pool import has_names, read_pool
 from .history import Reports, Table, coded_names, read_outcomes, read_reports, read_rows
 from .opening import Arguments, doubt_about, read_moments
 from .slots import respelled
-from .times import read_times, with_column
+from .times import read_times, usual_step, with_column
 from .tracker import Tracker
 from .waiting import Outcomes, with_shared_revisions
 from ..tables.columns import as_frame, is_table
@@ -139,7 +139,21 @@ def rows_to_predict(tracker: Tracker, layout: Layout, X: Any, pool: Any) -> Tabl
         caution("The rows have no time column, so their horizons are not known. Name one at fit, and give it here.")
     return read_rows(frame, predictions, layout, tracker.columns, tracker.slots, tracker.state.grid, time, origin)
 
-# %% ../../nbs/streams/later_tables.ipynb #e798ea8a
+# %% ../../nbs/streams/later_tables.ipynb #483f764a
+def origins_of_newest(tracker: Tracker, time: Array, series: Labels) -> Array | None:
+    "None if the model's origins do not lie on the calendar of its times."
+    calendar = tracker.calendar
+    if not len(time):
+        return time
+    if (step := step_of(pd.Series(calendar.clock.shown(calendar.periods)))) is None:
+        return None
+    n_steps = calendar.shortest_lead / usual_step(calendar.periods)
+    if abs(n_steps - round(n_steps)) > 0.1:  # months differ in length by less
+        return None
+    first_times = pd.Series(calendar.clock.shown(time)).groupby(series).transform("min")
+    return read_times(step.shift(first_times, -round(n_steps)), "origin", first_times.to_frame())[0]
+
+# %% ../../nbs/streams/later_tables.ipynb #c4239d32
 class Update(NamedTuple):
     table: Table
     reports: Reports
@@ -149,8 +163,6 @@ class Update(NamedTuple):
 def rows_to_learn(tracker: Tracker, layout: Layout, X: Any, y: Any, pool: Any, roles: Arguments) -> Update:
     columns, calendar = tracker.columns, tracker.calendar
     frame, predictions, roles = _read(tracker, layout, X, pool, roles)
-    if columns.origin and roles.origin is None:
-        raise InputError(f"Column {columns.origin!r} is absent. To learn a row, its origin must be known.")
     time, origin, clock = read_moments(frame, roles, first_row=calendar.periods.max(initial=-1) + 1)
     if len(frame):
         calendar.clock.require(clock, "This model", with_column("this table's time", roles.time, frame))
@@ -158,6 +170,10 @@ def rows_to_learn(tracker: Tracker, layout: Layout, X: Any, y: Any, pool: Any, r
     reports = read_reports(outcome, roles.known_at, frame, clock)
     refuse_silent_rows(predictions[reports.row], frame.index[reports.row])
     table = read_rows(frame, predictions, layout, columns, tracker.slots, tracker.state.grid, time, origin)
+    if columns.origin and origin is None:
+        if len(reports.row) or (origin := origins_of_newest(tracker, time, table.series.codes)) is None:
+            raise InputError(f"Column {columns.origin!r} is absent. To learn a row, its origin must be known.")
+        table.origin = origin
     return Update(table, with_shared_revisions(table, reports), doubt_about(frame, table, outcome, tracker))
 
 # %% ../../nbs/streams/later_tables.ipynb #a2bebd78
