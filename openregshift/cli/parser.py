@@ -260,9 +260,9 @@ def _backtest_command(commands: Any) -> None:
     add("--partition", metavar="COLUMN", help="backtest the rows of each value of this column apart, in parallel")
     _worker_flags(parser)
 
-# %% ../../nbs/cli/parser.ipynb #9f7a7420
+# %% ../../nbs/cli/parser.ipynb #9dc3c960
 def _daily_commands(commands: Any) -> None:
-    basics, summary = "model.ors labelled.csv", "Teach an online model the outcomes that have come in."
+    basics, summary = "model.ors labelled.csv", "Give an online model new forecasts, or the outcomes that have come in."
     parser = _command(commands, "update", summary, basics, f"{basics} --skip-known --save new.ors")
     add = parser.add_argument
     add("model", type=Path, help="a file that `fit --method online` saved")
