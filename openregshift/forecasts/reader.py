@@ -67,16 +67,22 @@ def _no_members(label: str, found: list[str], first: Roles) -> InputError:
     names = f"It has {listed(found, 10) or 'no others'}, and the model has {listed(first.pool or [], 10)}."
     return InputError(f"{label} holds none of this model's members. {names} Name them as they were at fit.")
 
-# %% ../../nbs/forecasts/reader.ipynb #48e43c10
+# %% ../../nbs/forecasts/reader.ipynb #403ea0e0
+def _stating(
+    outcomes: Any, roles: Roles, labels: pd.DataFrame, told: Roles, options: ReadOptions, say: Say
+) -> list[Part]:
+    "The parts of `outcomes`, for forecasts with these `roles` and series' `labels`."
+    told = told if roles.layout == HUBVERSE else replace(told, outcome=told.outcome or told.target)
+    roles = replace(roles, target=told.target if roles.layout == HUBVERSE else None)
+    return read_outcomes(outcomes, roles, labels, told, options, say)
+
+
 def _with_outcomes(parts: list[Part], outcomes: Any, told: Roles, options: ReadOptions, say: Say) -> list[Part]:
     forecasting, roles = [part for part in parts if part.predictions], parts[0].roles
-    told = told if roles.layout == HUBVERSE else replace(told, outcome=told.outcome or told.target)
     labels = pd.concat(
         [part.rows[roles.series].drop_duplicates() for part in forecasting if part.roles.series == roles.series]
     )
-    stating = read_outcomes(
-        outcomes, replace(roles, target=told.target if roles.layout == HUBVERSE else None), labels, told, options, say
-    )
+    stating = _stating(outcomes, roles, labels, told, options, say)
     for part in forecasting:
         own = [*part.roles.named("outcome"), *part.roles.named("known_at")]
         part.roles.stated |= {name: ["unused", INFERRED] for name in own if name != part.roles.time}
@@ -163,11 +169,11 @@ def _told_again(told: Roles, first: Roles) -> Roles:
         raise InputError(f"This model learned the target {first.target!r}. For {told.target!r}, fit another.")
     return replace(told, target=told.target or first.target)
 
-# %% ../../nbs/forecasts/reader.ipynb #7e4a31a7
+# %% ../../nbs/forecasts/reader.ipynb #25a1a0c4
 def _outcome_parts(outcomes: Any, told: Roles, first: Roles, options: ReadOptions, say: Say) -> list[Part]:
     "The parts of `outcomes` that come with no forecasts, read as if they lay beside a model's first table."
-    like = Part("", "", Roles(first.series, time=told.time or first.time, outcome=first.outcome), pd.DataFrame())
-    return _with_outcomes([like], outcomes, told, options, say)
+    roles = Roles(first.series, time=told.time or first.time, outcome=first.outcome, layout=first.layout)
+    return _stating(outcomes, roles, pd.DataFrame(first.labels or [], columns=first.series), told, options, say)
 
 
 def _outcomes_alone(parts: list[Part], told: Roles, first: Roles, remarks: list[str]) -> Forecasts:

@@ -15,7 +15,7 @@ from ..core.errors import InputError
 from ..tables.options import Habits
 from ..tables.times import Step
 
-# %% ../../nbs/forecasts/roles.ipynb #477a86e9
+# %% ../../nbs/forecasts/roles.ipynb #1bde3659
 TOLD, LAYOUT, INFERRED = "told", "layout", "inferred"
 SINGLE_ROLES = ("origin", "time", "horizon", "fold", "member", "quantile", "value", "outcome", "known_at")
 POINT, MEAN = -1.0, -2.0  # stand where a quantile would; a mean is used only where there is no other point
@@ -49,6 +49,7 @@ class Roles:
     periods_against_days: bool = False  # whether times are written as whole periods, and origins as days
     kinds: dict[str, str] = field(default_factory=dict)  # what a model takes each covariate to be
     words: list[str] = field(default_factory=list)  # names that a model knows, which help to tell a file's encoding
+    labels: list[list[str]] | None = None  # the series that a model knows, each with a name for every series column
     habits: Habits | None = None  # how the file was read, if there was one
 
     def give(self, name: str, role: str, source: str) -> None:

@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = ['WINDOW', 'OnlineEnsemble']
 
-# %% ../../nbs/streams/estimator.ipynb #20f96a96
+# %% ../../nbs/streams/estimator.ipynb #a11d6b11
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
+from itertools import chain
 from typing import Any, Self
 
 import numpy as np
@@ -108,7 +109,7 @@ def _as_read(model: "OnlineEnsemble", X: Any, y: Any, told: Roles) -> tuple[Any,
         return read_as_told(X, told, first=model._first_roles(), outcomes_suffice=True), None
     return model._later(X, y, told)
 
-# %% ../../nbs/streams/estimator.ipynb #c11471e8
+# %% ../../nbs/streams/estimator.ipynb #be7f7eac
 def _outcomes_apart(model: "OnlineEnsemble", X: Any, y: Any, roles: Arguments, pool: Any) -> Outcomes | None:
     "The outcomes that stand on no row of forecasts."
     tracker, layout = model.tracker_, model.schema_
@@ -127,10 +128,13 @@ def _update_from_outcomes(model: "OnlineEnsemble", outcomes: Outcomes, strangers
         problem = "Outcomes alone will not do, since this model has several rows for one series, origin and time."
         raise InputError(f"{no_members(layout)} {problem} Send the rows with them, or fit again with `series`.")
     found = matched(tracker, no_rows(tracker, len(layout.members)), outcomes)
-    unmatched = np.asarray(found.unmatched)
-    if strangers and unmatched[outcomes.time > tracker.calendar.last_time].any() and not len(found.reports.row):
-        problem = f"It has {listed(strangers, 10)}, and no forecast in the model waits for its outcomes."
+    unmatched, last_time = np.asarray(found.unmatched), tracker.calendar.last_time
+    is_of_use = len(found.reports.row) or (len(unmatched) and not unmatched[outcomes.time > last_time].any())
+    if strangers and not is_of_use:
+        problem = f"It has {listed(strangers, 10)}, and no outcome that a forecast in the model waits for."
         raise InputError(f"{no_members(layout)} {problem} Name them as they were at fit, or rename them (--rename).")
+    if strangers:
+        caution(f"{no_members(layout)} Only its outcomes are used, and not {listed(strangers, 10)}.", Notice)
     _learn(model, tracker, _plan(model, found), accept_gap)
     n_late = warn_of_unmatched(tracker, outcomes, unmatched)
     model._intake = model._intake._replace(too_late=model._intake.too_late + n_late)
@@ -140,7 +144,16 @@ def _strangers(model: "OnlineEnsemble", X: Any, y: Any, roles: Arguments) -> lis
     layout, columns = model.schema_, model.tracker_.columns
     names = X.reading.having("unused") if isinstance(X, Forecasts) else as_frame(X).columns
     named = [column_name(values) for values in (y, roles.time, roles.known_at)]
-    return [name for name in names if name not in (*layout.columns, *columns.optional, layout.outcome, *named)]
+    stated = [] if isinstance(X, Forecasts) else [*chain(*map(dict.values, layout.quantiles_in(as_frame(X)).values()))]
+    return [name for name in names if name not in (*layout.columns, *columns.optional, layout.outcome, *named, *stated)]
+
+
+def _warn_of_misnamed_outcome(model: "OnlineEnsemble", X: Any, y: Any, roles: Arguments) -> None:
+    "A table without outcomes is welcome, unless it may have them under another name."
+    name = model.schema_.outcome
+    if y is None and is_table(X) and name not in as_frame(X) and (strangers := _strangers(model, X, y, roles)):
+        problem = f"The table has no column {name!r}, so its forecasts wait for their outcomes."
+        caution(f"{problem} If one of {listed(strangers, 10)} holds them, pass it as y.", Notice)
 
 
 def _plan(model: "OnlineEnsemble", found: Matched) -> Plan:
@@ -149,7 +162,7 @@ def _plan(model: "OnlineEnsemble", found: Matched) -> Plan:
         caution(f"These outcomes lie before an earlier jump in time, so the model goes on from {last}.", Notice)
     return make_plan(tracker, found.table, found.reports, model.window, found.of_ledger)
 
-# %% ../../nbs/streams/estimator.ipynb #3c6ad392
+# %% ../../nbs/streams/estimator.ipynb #899090e8
 def _brings_forecasts(tracker: Tracker, plan: Plan) -> bool:
     "Whether the table has a row within the window that the model does not hold."
     entries, own = plan.entries, slice(plan.n_old, None)
@@ -195,6 +208,7 @@ def _update(model: "OnlineEnsemble", X: Any, y: Any, roles: Arguments, pool: Any
         _update_from_outcomes(model, apart, _strangers(model, X, y, roles), accept_gap)
     else:
         _update_from_rows(model, *unpacked(X, y, roles), pool, apart, accept_gap)
+        _warn_of_misnamed_outcome(model, X, y, roles)
     if not tracker.doubt:
         hold(tracker, late_giveaway(tracker, model.schema_.members, rows_before))
 

@@ -4,10 +4,10 @@
 
 # %% auto #0
 __all__ = ['YOUNG', 'refuse_leavers', 'with_new_members', 'renamed_columns', 'with_new_names', 'reading_with_new_names',
-           'known_columns', 'rows_to_predict', 'origins_of_newest', 'Update', 'rows_to_learn', 'holds_outcomes_alone',
-           'read_alone', 'no_members', 'late_giveaway']
+           'known_series', 'known_columns', 'rows_to_predict', 'origins_of_newest', 'Update', 'rows_to_learn',
+           'holds_outcomes_alone', 'read_alone', 'no_members', 'late_giveaway']
 
-# %% ../../nbs/streams/later_tables.ipynb #8e74f87b
+# %% ../../nbs/streams/later_tables.ipynb #1cfc484a
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -21,7 +21,7 @@ from ..forecasts.roles import Roles
 from ..inputs.layout import Layout, read_table_of, refuse_silent_rows
 from ..inputs.leaks import giveaways
 from ..inputs.pool import has_names, read_pool
-from .history import Reports, Table, coded_names, read_outcomes, read_reports, read_rows
+from .history import JOINT, Reports, Table, coded_names, read_outcomes, read_reports, read_rows
 from .opening import Arguments, doubt_about, read_moments
 from .slots import respelled
 from .times import read_times, usual_step, with_column
@@ -97,7 +97,12 @@ def reading_with_new_names(reading: Roles, members: list[str], columns: dict[str
     references = [name for name in reading.references if name not in members]
     return replace(reading, pool=list(members), references=references, stated=stated)
 
-# %% ../../nbs/streams/later_tables.ipynb #c3129aed
+# %% ../../nbs/streams/later_tables.ipynb #e4f61295
+def known_series(tracker: Tracker) -> list[str]:
+    "Those that have been learned, and those that only wait."
+    return list(dict.fromkeys([*tracker.slots.kinds[0].slots, *(tracker.waiting.values[0] if tracker.waiting else ())]))
+
+
 def known_columns(tracker: Tracker, layout: Layout, saved: Roles, habits: Habits) -> Roles:
     "`saved`, with the stream's own names for its columns."
     columns, calendar = tracker.columns, tracker.calendar
@@ -113,6 +118,7 @@ def known_columns(tracker: Tracker, layout: Layout, saved: Roles, habits: Habits
         covariates=[name for name in kinds if name not in (*columns.series, columns.time)],
         kinds=kinds,
         words=[name for kind in tracker.slots.kinds for name in kind.slots if isinstance(name, str)][:2000],
+        labels=[name.split(JOINT) for name in known_series(tracker)] if columns.series else None,
         step=saved.step or step_of(pd.Series(calendar.clock.shown(calendar.periods))),
     )
 
@@ -176,7 +182,7 @@ def rows_to_learn(tracker: Tracker, layout: Layout, X: Any, y: Any, pool: Any, r
         table.origin = origin
     return Update(table, with_shared_revisions(table, reports), doubt_about(frame, table, outcome, tracker))
 
-# %% ../../nbs/streams/later_tables.ipynb #a2bebd78
+# %% ../../nbs/streams/later_tables.ipynb #1be549c1
 def holds_outcomes_alone(layout: Layout, X: Any, y: Any, pool: Any) -> bool:
     if not (layout.named and is_table(X)) or (layout.beside and pool is not None):
         return False
@@ -186,6 +192,19 @@ def holds_outcomes_alone(layout: Layout, X: Any, y: Any, pool: Any) -> bool:
     if layout.from_models:
         return any(name not in frame for name in layout.columns)
     return not (any(name in frame for name in layout.members) or layout.quantiles_in(frame))
+
+
+def _each_once(outcomes: Outcomes) -> Outcomes:
+    labels, series, time, outcome, known_at = outcomes
+    told = pd.DataFrame({"series": series.codes, "time": time, "known_at": 0 if known_at is None else known_at})
+    if not (is_overruled := told.duplicated(keep="last").to_numpy()).any():
+        return outcomes
+    if (differs := outcome != pd.Series(outcome).groupby([told[name] for name in told]).transform("last")).any():
+        problem = f"{differs.sum():,} outcome(s) stand again later in the table with another value"
+        caution(f"{problem} (first: row {labels[differs.argmax()]}). The last one counts.")
+    kept = ~is_overruled
+    series, known_at = series._replace(codes=series.codes[kept]), None if known_at is None else known_at[kept]
+    return Outcomes(labels[kept], series, time[kept], outcome[kept], known_at)
 
 
 def read_alone(tracker: Tracker, layout: Layout, X: Any, y: Any, roles: Arguments) -> Outcomes:
@@ -202,9 +221,10 @@ def read_alone(tracker: Tracker, layout: Layout, X: Any, y: Any, roles: Argument
     rows, outcome, known_at = read_reports(outcome, roles.known_at, frame, clock)
     series = coded_names(frame, columns.series)
     if columns.series:
-        known = [*tracker.slots.kinds[0].slots, *(tracker.waiting.values[0] if tracker.waiting else ())]
-        series = respelled(series, list(dict.fromkeys(known)), time)
-    return Outcomes(frame.index[rows], series._replace(codes=series.codes[rows]), time[rows], outcome, known_at)
+        series = respelled(series, known_series(tracker), time)
+    return _each_once(
+        Outcomes(frame.index[rows], series._replace(codes=series.codes[rows]), time[rows], outcome, known_at)
+    )
 
 
 def no_members(layout: Layout) -> str:

@@ -110,7 +110,7 @@ def warn_of_covariates(evidence: Evidence) -> None:
     if evidence.covariates and not evidence.doubt:
         caution(_about_covariates(evidence))
 
-# %% ../../nbs/streams/verdict.ipynb #44426c9b
+# %% ../../nbs/streams/verdict.ipynb #66048fc8
 def times_that_of(name: str, ratio: float, low: float, high: float) -> str:
     interval = "" if np.isnan(low) else f" (95% interval {low:.2f} to {high:.2f})"
     return f"{ratio:.2f} times that of {name}{interval}"
@@ -137,7 +137,7 @@ def _about_sources(evidence: Evidence, on_quantiles: bool) -> str:
         return ""
     weighing, recent, covariates = map(share, sources)
     whole = f"Its point predictions save {share(sources.sum())} of the plain average's squared loss:"
-    whole = whole if on_quantiles else f"That {share(sources.sum())} is"
+    whole = whole if on_quantiles else f"The {share(sources.sum())} is made up of"
     of_members = f"{weighing} from weighing the members, {recent} from their recent errors"
     return f"{whole} {of_members} and {covariates} from covariates."
 
