@@ -169,7 +169,7 @@ def _told_again(told: Roles, first: Roles) -> Roles:
         raise InputError(f"This model learned the target {first.target!r}. For {told.target!r}, fit another.")
     return replace(told, target=told.target or first.target)
 
-# %% ../../nbs/forecasts/reader.ipynb #25a1a0c4
+# %% ../../nbs/forecasts/reader.ipynb #016a5ac2
 def _outcome_parts(outcomes: Any, told: Roles, first: Roles, options: ReadOptions, say: Say) -> list[Part]:
     "The parts of `outcomes` that come with no forecasts, read as if they lay beside a model's first table."
     roles = Roles(first.series, time=told.time or first.time, outcome=first.outcome, layout=first.layout)
@@ -179,6 +179,7 @@ def _outcome_parts(outcomes: Any, told: Roles, first: Roles, options: ReadOption
 def _outcomes_alone(parts: list[Part], told: Roles, first: Roles, remarks: list[str]) -> Forecasts:
     "Forecasts of no task, which bring outcomes for those that a model holds."
     align(parts, first)
+    parts[0].roles.layout = parts[0].roles.layout or first.layout  # in a hub, the target is no column
     roles = _roles_of_all(parts, told)
     X, is_dated = parts[0].rows[[*roles.series, roles.time]][:0], bool(first.known_at or told.known_at)
     y, outcomes = pd.Series([], X.index, float, roles.outcome), outcomes_apart(parts, roles, is_dated)

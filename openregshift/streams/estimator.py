@@ -109,7 +109,7 @@ def _as_read(model: "OnlineEnsemble", X: Any, y: Any, told: Roles) -> tuple[Any,
         return read_as_told(X, told, first=model._first_roles(), outcomes_suffice=True), None
     return model._later(X, y, told)
 
-# %% ../../nbs/streams/estimator.ipynb #be7f7eac
+# %% ../../nbs/streams/estimator.ipynb #2afe3e78
 def _outcomes_apart(model: "OnlineEnsemble", X: Any, y: Any, roles: Arguments, pool: Any) -> Outcomes | None:
     "The outcomes that stand on no row of forecasts."
     tracker, layout = model.tracker_, model.schema_
@@ -157,7 +157,8 @@ def _warn_of_misnamed_outcome(model: "OnlineEnsemble", X: Any, y: Any, roles: Ar
 
 
 def _plan(model: "OnlineEnsemble", found: Matched) -> Plan:
-    if set_clock_back(tracker := model.tracker_, *found.moments(tracker)):
+    tracker = model.tracker_
+    if set_clock_back(tracker, *found.moments(tracker)):
         last = tracker.calendar.clock.spelled(tracker.calendar.last_time)
         caution(f"These outcomes lie before an earlier jump in time, so the model goes on from {last}.", Notice)
     return make_plan(tracker, found.table, found.reports, model.window, found.of_ledger)

@@ -82,10 +82,10 @@ def coded_names(frame: pd.DataFrame, names: list[str]) -> Coded:
     position = {text: number for number, text in enumerate(dict.fromkeys(texts))}  # 1 and "1" are one name
     return Coded(np.array([position[text] for text in texts], np.int32)[codes], list(position))
 
-# %% ../../nbs/streams/history.ipynb #4341b8a5
+# %% ../../nbs/streams/history.ipynb #927663a2
 def _date_parts(frame: pd.DataFrame, zones: dict[str, Zone]) -> list[Coded]:
     "The hour, weekday and month of each date column."
-    parts = []
+    parts: list[Coded] = []
     for name, zone in zones.items():
         if name not in frame:
             caution(f"Column {name!r} is absent, so its hour and weekday are lost. Add it if you can.")

@@ -6,9 +6,10 @@
 __all__ = ['LOSSES', 'WARM_UP', 'ROUND', 'PERIOD', 'N_ROUNDS', 'FIRST_LOSS', 'MOST_CELLS', 'N_STRETCHES', 'gain_over_time',
            'stages', 'row_losses', 'summed_by', 'first_scored', 'Record', 'by_period']
 
-# %% ../../nbs/streams/record.ipynb #619c00c3
+# %% ../../nbs/streams/record.ipynb #3f53d5ed
 from copy import deepcopy
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -30,7 +31,7 @@ def gain_over_time(baseline: Array, ours: Array, n_rows: Array, period: Labels, 
     block = period // max(int(np.sqrt(period.max() + 1)), 2 * round(overlap))
     return relative_gain(baseline[has] / n_rows[has], ours[has] / n_rows[has], n_rows[has], block)
 
-# %% ../../nbs/streams/record.ipynb #7901f1af
+# %% ../../nbs/streams/record.ipynb #ec7cd4c7
 LOSSES = [
     "absurd",
     "rows",
@@ -65,13 +66,13 @@ def row_losses(outcome: Array, by_stage: Array, absurd: Mask, scores: Array | No
 
 
 def summed_by(group: Labels, values: Array, n_groups: int) -> Array:
-    return np.array([np.bincount(group, column, n_groups) for column in values.T]).T
+    return np.array([np.bincount(group, column, n_groups) for column in values.T], float).T
 
-# %% ../../nbs/streams/record.ipynb #479b1915
+# %% ../../nbs/streams/record.ipynb #1b70dfbe
 WARM_UP = 0.3
 
 
-def first_scored(n_rounds: Array, n_outcomes: Array, has_origins: bool, delay: int) -> int:
+def first_scored(n_rounds: Array, n_outcomes: Any, has_origins: bool, delay: int) -> int:
     "The first scored one among stretches of rounds, given how many rounds and outcomes each has."
     if has_origins:
         judged = np.flatnonzero(n_outcomes)
@@ -82,7 +83,7 @@ def first_scored(n_rounds: Array, n_outcomes: Array, has_origins: bool, delay: i
     warm = before[n_outcomes.cumsum().searchsorted(int(WARM_UP * (n_outcomes.sum() - 1)), "right")]
     return int(before.searchsorted(max(warm, 1) + delay - 1))
 
-# %% ../../nbs/streams/record.ipynb #80a9b676
+# %% ../../nbs/streams/record.ipynb #91f7d89e
 ROUND, PERIOD, N_ROUNDS, FIRST_LOSS = range(4)  # the columns of a cell
 MOST_CELLS = 2048  # five years of days, or 400 weekly origins with five horizons
 N_STRETCHES = 128  # after merging; the interval's blocks need only the square root of the periods
@@ -96,7 +97,7 @@ def _rounds_of(cells: Array) -> tuple[Array, Labels, Array]:
     return rounds, position, n_rounds
 
 
-def _cells(rounds: Array, periods: Array, n_rounds: Array, losses: Array) -> Array:
+def _cells(rounds: Array, periods: Any, n_rounds: Any, losses: Array) -> Array:
     "One cell for each pair of a round and a period."
     if rounds.min() == rounds.max() and periods.min() == periods.max():
         return np.concatenate([rounds[:1], periods[:1], n_rounds[:1], losses.sum(axis=0)])[None]
