@@ -61,7 +61,7 @@ def _timed(function: Callable[..., Any], *arguments: Any) -> tuple[Any, float]:
     start = time.perf_counter()
     return function(*arguments), time.perf_counter() - start
 
-# %% ../../nbs/parallel/tasks.ipynb #347af394
+# %% ../../nbs/parallel/tasks.ipynb #08f02337
 def seconds_left(
     ended: Mapping[Task, float], running: Mapping[Task, float], waiting: list[Task], slots: int
 ) -> float | None:
