@@ -109,7 +109,7 @@ def _plot_fan(result: "Backtest", series: Any, horizon: Any) -> Any:
     outcome = by_time(rows["outcome"].dropna()).rename(result.outcome)
     return plot_fans(outcome, [by_time(fan) for fan in fans], ", ".join(names))
 
-# %% ../../nbs/backtests/result.ipynb #ce4433ae
+# %% ../../nbs/backtests/result.ipynb #93172375
 @dataclass(repr=False, eq=False)
 class Backtest(Finding):
     """The result of `backtest`. It prints as its `verdict`.
@@ -151,20 +151,21 @@ class Backtest(Finding):
     overlap: float = 1
     doubt: str = ""
     remarks: list[str] = field(default_factory=list)
-    losses: pd.DataFrame = field(default_factory=lambda: pd.DataFrame(columns=LOSSES))  # of each time's scored rows
+    losses: pd.DataFrame = field(
+        default_factory=lambda: pd.DataFrame(columns=LOSSES, dtype=float)
+    )  # of each time's scored rows
     assumption: str = ""  # about when outcomes are known, if the user did not say
     telling_covariates: list[str] = field(default_factory=list)  # those that explain nearly all of the error
+    gain_sources: pd.Series = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.gain_sources = gain_sources(self.losses)
 
     @property
     def verdict(self) -> str:
         verdict = verdict_on(evidence_in(self))
         held = f"The {LEVEL:.0%} intervals held {self.coverage:.0%} of the outcomes."
         return verdict if self.doubt else " ".join([verdict, *_about_rivals(self), held, *self.remarks])
-
-    @property
-    def gain_sources(self) -> pd.Series:
-        "The share of the plain average's squared loss that each source saves."
-        return gain_sources(self.losses)
 
     def summary(self, by: str | None = None) -> pd.DataFrame:
         """Compare the predictors, or break down the online ensemble's errors.

@@ -213,7 +213,7 @@ def _result(
         + [ON_LOG_SCALE] * log_scale,
     )
 
-# %% ../../nbs/backtests/run.ipynb #a91b3076
+# %% ../../nbs/backtests/run.ipynb #22bce114
 def backtest(
     X: Any,
     y: Any = None,
@@ -292,7 +292,7 @@ def backtest(
     >>> import openregshift as ors
     >>> from openregshift.core.examples import toy_stream
     >>> X, y, day = toy_stream(n_days=60)
-    >>> result = ors.backtest(X, y, ["west", "east", "noisy"], time=day, series="station")
+    >>> result = ors.backtest(X, y, ["west", "east", "noisy"], time=day, series="station", delay=1)
     >>> result
     Use the online ensemble. Over the last 43 periods, ...
     """
@@ -341,8 +341,9 @@ def backtest(
         "scored": scored,
     }
     result = _result(opened, opened.source, predicted, ours, labels, log_scale)
-    result.losses, result.assumption = _losses(result, average, predicted, absurd, log_scale), assumption
+    losses = _losses(result, average, predicted, absurd, log_scale)
     error = np.where(scored, opened.outcome - predicted.points + predicted.corrections[:, 1], np.nan)
-    result.telling_covariates = telling_covariates(result.losses, tracker.columns, table.numbers, error)
+    covariates = telling_covariates(losses, tracker.columns, table.numbers, error)
+    result = replace(result, losses=losses, assumption=assumption, telling_covariates=covariates)
     warn_of_covariates(evidence_in(result))
     return result

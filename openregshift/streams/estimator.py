@@ -240,7 +240,7 @@ def _quantiles(model: "OnlineEnsemble", X: Any, pool: Any, wanted: Array) -> Arr
         warn_of_lost_quantiles(model.schema_)
     return predict_table(model.tracker_, table, partial(quantiles_of, wanted=wanted), model.schema_.members)
 
-# %% ../../nbs/streams/estimator.ipynb #b1951b44
+# %% ../../nbs/streams/estimator.ipynb #23b37f8a
 WINDOW = AUTO
 
 
@@ -297,7 +297,7 @@ class OnlineEnsemble(ShowsVerdict, FrozenPoolRegressor):
     >>> X, y, day = toy_stream(n_days=41)
     >>> X["day"], past = day, day < day.max()
     >>> X_new, y_new = X[~past], y[~past]
-    >>> model = ors.OnlineEnsemble(["west", "east", "noisy"], series="station")
+    >>> model = ors.OnlineEnsemble(["west", "east", "noisy"], series="station", delay=1)
     >>> print(model.fit(X[past], y[past], time="day"))
     Use the online ensemble. Over the last 29 periods, ...
     """
