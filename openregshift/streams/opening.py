@@ -6,7 +6,7 @@
 __all__ = ['JUDGED_ROWS', 'Arguments', 'series_names', 'unpacked', 'told_by', 'whole_number', 'read_moments', 'doubt_about',
            'hold', 'Opened', 'open_stream']
 
-# %% ../../nbs/streams/opening.ipynb #930e675a
+# %% ../../nbs/streams/opening.ipynb #7a175fa9
 from dataclasses import replace
 from numbers import Integral
 from typing import Any, NamedTuple
@@ -28,7 +28,7 @@ from ..inputs.cautions import serial_date_cautions, units_cautions
 from ..inputs.layout import Layout, learn_layout, refuse_silent_rows
 from ..inputs.leaks import giveaways
 from ..inputs.pool import read_pool, table_or_predictions
-from .doubts import missing_time, several_origins
+from .doubts import missing_time, several_origins, staggered_stamps
 from .history import Reports, StreamColumns, Table, read_outcomes, read_reports, read_rows
 from .knowledge import in_open_period
 from .quantiles import grid_for
@@ -150,7 +150,7 @@ def _made_on_days(
         return True
     return bool(np.isfinite(in_open_period(pd.unique(origin), np.sort(pd.unique(time)), clock, False)).any())
 
-# %% ../../nbs/streams/opening.ipynb #23b34a5a
+# %% ../../nbs/streams/opening.ipynb #05add4cd
 def doubt_about(frame: pd.DataFrame, table: Table, outcome: Array, tracker: Tracker) -> str:
     "Why learning this table might use the future; empty if there is no reason to think so."
     columns, calendar, time = tracker.columns, tracker.calendar, np.asarray(table.time)
@@ -159,7 +159,8 @@ def doubt_about(frame: pd.DataFrame, table: Table, outcome: Array, tracker: Trac
         return ""
     if calendar.clock.kind == "rows":
         return missing_time(frame, [name for name in columns.zones if name in frame], series, calendar.delay)
-    return several_origins(table.series.codes, time, outcome, np.nansum(table.predictions, axis=1), calendar.delay)
+    doubt = several_origins(table.series.codes, time, outcome, np.nansum(table.predictions, axis=1), calendar.delay)
+    return doubt or staggered_stamps(time, series, calendar.clock, calendar.delay)
 
 
 def hold(tracker: Tracker, doubt: str) -> None:
