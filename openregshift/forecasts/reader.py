@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Say', 'read_as_told', 'read_forecasts']
 
-# %% ../../nbs/forecasts/reader.ipynb #3f6bb2f6
+# %% ../../nbs/forecasts/reader.ipynb #df45f216
 import os
 from collections.abc import Callable, Iterable
 from dataclasses import replace
@@ -22,6 +22,7 @@ from .layouts import HUBVERSE
 from .likeness import refuse_hidden_members, set_aside_unlike
 from .origins import give_origins, warn_of_fitted_values
 from .outcome_tables import read_outcomes
+from .outcomes import outcomes_apart
 from .parts import Part, forecast_part
 from .quantile_columns import columns_of, quantile_columns, stated_quantiles
 from .remarks import remarks_on, warn_of_twins
@@ -32,7 +33,7 @@ from ..tables.options import ReadOptions, about
 
 Say = Callable[[str], None]
 
-# %% ../../nbs/forecasts/reader.ipynb #13580fd2
+# %% ../../nbs/forecasts/reader.ipynb #6dc3a587
 def _set_training_data_aside(parts: list[Part], say: Say) -> None:
     for part in parts if any(part.roles.origin for part in parts) else ():
         roles = part.roles
@@ -41,7 +42,9 @@ def _set_training_data_aside(parts: list[Part], say: Say) -> None:
             roles.stated |= {name: ["unused", INFERRED] for name in roles.having("member", "covariate")}
 
 
-def _forecast_parts(source: Any, told: Roles, first: Roles | None, options: ReadOptions, say: Say) -> list[Part]:
+def _forecast_parts(
+    source: Any, told: Roles, first: Roles | None, options: ReadOptions, say: Say, outcomes_suffice: bool
+) -> list[Part]:
     "A part for each table, those with predictions first."
     sources, parts = list(read_sources(source, told, first, options, say)), []
     for each in sources:
@@ -49,6 +52,8 @@ def _forecast_parts(source: Any, told: Roles, first: Roles | None, options: Read
             parts.append(forecast_part(each, told, first, len(sources) == 1, say))
     _set_training_data_aside(parts, say)
     if not any(part.predictions for part in parts):
+        if outcomes_suffice and parts and all(part.roles.outcome and not part.roles.origin for part in parts):
+            return parts
         if first and parts:
             raise _no_members(parts[0].label, [], first)
         contents = "only outcomes" if parts else f"no table (no file ends in {', '.join(ENDINGS)})"
@@ -62,16 +67,22 @@ def _no_members(label: str, found: list[str], first: Roles) -> InputError:
     names = f"It has {listed(found, 10) or 'no others'}, and the model has {listed(first.pool or [], 10)}."
     return InputError(f"{label} holds none of this model's members. {names} Name them as they were at fit.")
 
-# %% ../../nbs/forecasts/reader.ipynb #48e43c10
+# %% ../../nbs/forecasts/reader.ipynb #403ea0e0
+def _stating(
+    outcomes: Any, roles: Roles, labels: pd.DataFrame, told: Roles, options: ReadOptions, say: Say
+) -> list[Part]:
+    "The parts of `outcomes`, for forecasts with these `roles` and series' `labels`."
+    told = told if roles.layout == HUBVERSE else replace(told, outcome=told.outcome or told.target)
+    roles = replace(roles, target=told.target if roles.layout == HUBVERSE else None)
+    return read_outcomes(outcomes, roles, labels, told, options, say)
+
+
 def _with_outcomes(parts: list[Part], outcomes: Any, told: Roles, options: ReadOptions, say: Say) -> list[Part]:
     forecasting, roles = [part for part in parts if part.predictions], parts[0].roles
-    told = told if roles.layout == HUBVERSE else replace(told, outcome=told.outcome or told.target)
     labels = pd.concat(
         [part.rows[roles.series].drop_duplicates() for part in forecasting if part.roles.series == roles.series]
     )
-    stating = read_outcomes(
-        outcomes, replace(roles, target=told.target if roles.layout == HUBVERSE else None), labels, told, options, say
-    )
+    stating = _stating(outcomes, roles, labels, told, options, say)
     for part in forecasting:
         own = [*part.roles.named("outcome"), *part.roles.named("known_at")]
         part.roles.stated |= {name: ["unused", INFERRED] for name in own if name != part.roles.time}
@@ -158,9 +169,31 @@ def _told_again(told: Roles, first: Roles) -> Roles:
         raise InputError(f"This model learned the target {first.target!r}. For {told.target!r}, fit another.")
     return replace(told, target=told.target or first.target)
 
-# %% ../../nbs/forecasts/reader.ipynb #e64e414e
+# %% ../../nbs/forecasts/reader.ipynb #016a5ac2
+def _outcome_parts(outcomes: Any, told: Roles, first: Roles, options: ReadOptions, say: Say) -> list[Part]:
+    "The parts of `outcomes` that come with no forecasts, read as if they lay beside a model's first table."
+    roles = Roles(first.series, time=told.time or first.time, outcome=first.outcome, layout=first.layout)
+    return _stating(outcomes, roles, pd.DataFrame(first.labels or [], columns=first.series), told, options, say)
+
+
+def _outcomes_alone(parts: list[Part], told: Roles, first: Roles, remarks: list[str]) -> Forecasts:
+    "Forecasts of no task, which bring outcomes for those that a model holds."
+    align(parts, first)
+    parts[0].roles.layout = parts[0].roles.layout or first.layout  # in a hub, the target is no column
+    roles = _roles_of_all(parts, told)
+    X, is_dated = parts[0].rows[[*roles.series, roles.time]][:0], bool(first.known_at or told.known_at)
+    y, outcomes = pd.Series([], X.index, float, roles.outcome), outcomes_apart(parts, roles, is_dated)
+    known = {"remarks": remarks, "reading": roles, "outcomes": outcomes}
+    return Forecasts(X, y, [], roles.series, None, str(roles.time), None, X[[]], **known)  # type: ignore[arg-type]
+
+
 def read_as_told(
-    source: Any, told: Roles, outcomes: Any = None, options: ReadOptions | None = None, first: Roles | None = None
+    source: Any,
+    told: Roles,
+    outcomes: Any = None,
+    options: ReadOptions | None = None,
+    first: Roles | None = None,
+    outcomes_suffice: bool = False,
 ) -> Forecasts:
     "`read_forecasts`, with its roles in one record. `first` are those of a model's first table."
     remarks: list[str] = []
@@ -171,9 +204,13 @@ def read_as_told(
             parts, hub, told = read_hub(folder, told, outcomes, options, say)
         elif told.designated:
             raise InputError("Only a hub's folder says which models are designated. Name them in `pool` (--pool).")
+        elif first and outcomes_suffice and source is None and outcomes is not None:
+            parts = _outcome_parts(outcomes, told, first, options, say)
         else:
-            parts = _forecast_parts(source, told, first, options, say)
+            parts = _forecast_parts(source, told, first, options, say, outcomes_suffice and outcomes is None)
             parts = parts if outcomes is None else _with_outcomes(parts, outcomes, told, options, say)
+        if first and not hub and not any(part.predictions for part in parts):
+            return _outcomes_alone(parts, told, first, remarks)
         align(parts, first)
         windows = give_origins([part for part in parts if part.predictions], parts, first, say)
         forecasts = replace(join(parts, roles := _roles_of_all(parts, told), bool(first), say), hub=hub)
@@ -191,10 +228,12 @@ def read_as_told(
         with about(parts[0].label):
             refuse_hidden_members(parts[0].rows, forecasts.y.to_numpy(), roles, pool)
     forecasts = _chosen(forecasts, pool, say)
+    if outcomes_suffice and not hub:
+        forecasts.outcomes = outcomes_apart(parts, roles, forecasts.reports is not None)
     warn_of_twins(forecasts.members if roles.member else [])
     return replace(forecasts, remarks=remarks_on(forecasts, remarks, is_first=not first))
 
-# %% ../../nbs/forecasts/reader.ipynb #5f1003a8
+# %% ../../nbs/forecasts/reader.ipynb #c9c3cc56
 def read_forecasts(
     source: Any,
     target: str | None = None,
@@ -252,7 +291,8 @@ def read_forecasts(
     designated : bool, default=False
         For a hub, use only the members whose metadata says `designated_model: true`.
     like : fitted ensemble, optional
-        Read a later table as this model's first was read. `pool` then names the members that join.
+        Read a later table as this model's first was read. `pool` then names the members that join. For an
+        `OnlineEnsemble`, the table may hold outcomes alone.
     options : openregshift.io.options.ReadOptions, optional
         How to read files, where they leave it open, such as `ReadOptions(dates="day-first")`.
 
@@ -302,4 +342,5 @@ def read_forecasts(
     )
     if like is not None and not hasattr(like, "schema_"):
         raise InputError("`like` is a fitted ensemble. Fit it first, or leave it out.")
-    return read_as_told(source, told, outcomes, options, None if like is None else like._first_roles())
+    first = None if like is None else like._first_roles()
+    return read_as_told(source, told, outcomes, options, first, outcomes_suffice=hasattr(like, "partial_fit"))
