@@ -118,7 +118,7 @@ def _slot_values(made: Forecast, outcome: Array, lesson: Lesson) -> Array:
     values[:, FIRST_LOSS + 1 :: 2] = judged * lesson.of_average[:, None] ** 2
     return values
 
-# %% ../../nbs/streams/learning.ipynb #ba234ca8
+# %% ../../nbs/streams/learning.ipynb #f803cda9
 def _add_to_stream(
     state: State, made: Forecast, outcome: Array, unit: Array, lesson: Lesson, sign: int, age: Any
 ) -> None:
@@ -144,9 +144,11 @@ def _add_to_stream(
         state.departures = state.departures + added
 
 
-def _losses(made: Forecast, unit: Array, lesson: Lesson) -> Array:
-    "Each row's squared error, (2, n): without the correction, and with it."
-    return (unit * np.array([lesson.error, lesson.error - made.corrections[:, -1]])) ** 2
+def _step_losses(made: Forecast, unit: Array, lesson: Lesson) -> Array:
+    "Each row's squared error, (2, 2, n): without each of the two steps, and with it."
+    of_average, of_blend = unit * lesson.of_average, unit * lesson.error
+    stepped = of_average - made.blend.by_skill * (unit > 0), of_blend - unit * made.corrections[:, -1]
+    return np.array([(of_average, of_blend), stepped]) ** 2
 
 # %% ../../nbs/streams/learning.ipynb #9b56f0a5
 def _note_outcomes(state: State, made: Forecast, outcome: Array, unit: Array) -> Array:
@@ -173,7 +175,7 @@ def _note_inputs(state: State, inputs: Inputs) -> None:
     if inputs.slots[row, HORIZON] and (not state.longest[1] or inputs.horizon[row] > state.longest[0]):
         state.longest = np.array([inputs.horizon[row], inputs.slots[row, HORIZON]])
 
-# %% ../../nbs/streams/learning.ipynb #5cbca759
+# %% ../../nbs/streams/learning.ipynb #d04bfd78
 def _open_period(state: State, lag: int) -> None:
     kept = decay(Settings.long_half_life)
     state.n_periods, state.lags = state.n_periods + 1, decay(Settings.half_lives[SLOW]) * state.lags + (lag, 1)
@@ -209,30 +211,32 @@ def learn(state: State, inputs: Inputs, made: Forecast, outcome: Array, lag: int
         _open_period(state, lag)
     _visit(state, inputs.slots, _slot_values(made, outcome, lesson), _scores(state, made, outcome, unit))
     _add_to_stream(state, made, outcome, unit, lesson, sign=1, age=0)
-    without, corrected = _losses(made, unit, lesson).sum(axis=1).tolist()
-    gain = (without - corrected) / (without + corrected + 1e-300)
-    state.evidence = state.evidence + (gain, gain * gain)
+    without, with_step = _step_losses(made, unit, lesson).sum(axis=2)
+    gain = (without - with_step) / (without + with_step + 1e-300)
+    state.evidence = state.evidence + np.array([gain, gain * gain]).T
     _note_inputs(state, inputs)
     solve_if_due(state, len(outcome))
-    return Terms(unit, np.full(len(outcome), without + corrected), _note_outcomes(state, made, outcome, unit))
+    weights_loss, correction_loss = (without + with_step).repeat(len(outcome)).reshape(2, -1)
+    return Terms(unit, weights_loss, correction_loss, _note_outcomes(state, made, outcome, unit))
 
-# %% ../../nbs/streams/learning.ipynb #f5689c54
+# %% ../../nbs/streams/learning.ipynb #ce4fc9ba
 def _revise_evidence(state: State, terms: Terms, old: Array, new: Array, age: Labels) -> Array:
-    "From the rows' old and new `_losses`. Returns the new total loss of each row's period."
+    "From the rows' old and new `_step_losses`. Returns the new total loss of each row's period, for each step."
     period = np.unique(age, return_inverse=True)[1]
 
     def of_period(by_row: Array) -> Array:
-        return np.bincount(period, by_row)[period]
+        return np.array([np.bincount(period, of_step)[period] for of_step in by_row])
 
-    old_loss, new_loss = of_period(old.sum(axis=0)), of_period(new.sum(axis=0))
-    total = np.maximum(terms.period_loss + new_loss - old_loss, new_loss)
-    old_gain = of_period(old[0] - old[1]) / (np.maximum(terms.period_loss, old_loss) + 1e-300)
+    old_total = np.array([terms.weights_loss, terms.correction_loss])
+    total = np.maximum(old_total + of_period(new.sum(axis=0) - old.sum(axis=0)), of_period(new.sum(axis=0)))
+    old_gain = of_period(old[0] - old[1]) / (np.maximum(old_total, of_period(old.sum(axis=0))) + 1e-300)
     gain = of_period(new[0] - new[1]) / (total + 1e-300)
     left = faded(1 / np.bincount(period)[period], Settings.long_half_life, age)
-    state.evidence = state.evidence + ((gain - old_gain) @ left, np.maximum(gain**2 - old_gain**2, 0) @ left)
+    changes = (gain - old_gain) @ left, np.maximum(gain**2 - old_gain**2, 0) @ left
+    state.evidence = state.evidence + np.transpose(changes)
     return total
 
-# %% ../../nbs/streams/learning.ipynb #b2bdf29f
+# %% ../../nbs/streams/learning.ipynb #fc432beb
 def revise(
     state: State,
     inputs: Inputs,
@@ -253,6 +257,6 @@ def revise(
     old_scores, scores = _scores(state, made, old_outcome, unit), _scores(state, made, outcome, unit)
     if scores is not None and old_scores is not None:
         amend(state.scores, inputs.slots[:, :OTHERS], scores - old_scores, visits_since[:, :OTHERS])
-    total = _revise_evidence(state, terms, _losses(made, unit, old), _losses(made, unit, new), age)
+    totals = _revise_evidence(state, terms, _step_losses(made, unit, old), _step_losses(made, unit, new), age)
     solve(state)
-    return Terms(unit, total, _note_outcomes(state, made, outcome, unit))
+    return Terms(unit, totals[0], totals[1], _note_outcomes(state, made, outcome, unit))

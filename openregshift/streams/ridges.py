@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['PARTS', 'WEIGHING', 'RECENT_ERRORS', 'COVARIATES', 'STREAM_BIASES', 'SERIES_BIASES', 'MOVE', 'PLAIN', 'HORIZON_BIAS',
            'FIRST_CATEGORY', 'N_CORRECTIONS', 'ERROR', 'SHORT_RIDGE', 'LONG_RIDGE', 'PLAIN_CORRECTION',
-           'ridge_coefficients', 'by_part', 'trial_weights', 'correction_shares', 'proven_share']
+           'ridge_coefficients', 'by_part', 'trial_weights', 'correction_shares', 'proven_shares']
 
 # %% ../../nbs/streams/ridges.ipynb #ba1514b0
 import numpy as np
@@ -79,9 +79,10 @@ def correction_shares(trials: Array) -> Array:
         mix = mix + step * (min(max(gained / spent, 0.0), 1.0) if spent > TINY else 0.0)
     return mix[1:]
 
-# %% ../../nbs/streams/ridges.ipynb #ca3eccdb
-def proven_share(evidence: Array, overlap: float) -> float:
-    "How much of the correction is made. `evidence` holds the fading sums of the gains and of their squares."
-    gains, squares = evidence.tolist()
-    t = gains / (overlap * squares) ** 0.5 if squares > 0 else 0.0
-    return min(max(t - Settings.proof, 0.0), 1.0)
+# %% ../../nbs/streams/ridges.ipynb #a028312c
+def proven_shares(evidence: Array, overlap: float) -> tuple[float, float]:
+    "How much of each step is taken. `evidence` has a row for each: the fading sums of gains and of their squares."
+    weights, correction = (
+        gains / (overlap * squares) ** 0.5 if squares > 0 else 0.0 for gains, squares in evidence.tolist()
+    )
+    return min(max(weights + Settings.proof + 1, 0.0), 1.0), min(max(correction - Settings.proof, 0.0), 1.0)

@@ -75,10 +75,11 @@ def is_absurd(error: Array, scale: Array, outcome: Array, height: Array, seen: A
     beyond = np.maximum(seen[0] - outcome, outcome - seen[1]) > ABSURD_WIDTHS * width
     return surprising & (beyond | ((np.abs(outcome) > ABSURD_MULTIPLE * height) & (height > 0)))
 
-# %% ../../nbs/streams/sizes.ipynb #adff1ab1
+# %% ../../nbs/streams/sizes.ipynb #72144c1d
 class Terms(NamedTuple):
     "How each of some rows was learned."
 
     unit: Array
-    period_loss: Array  # by which the correction's gain in its period was divided
+    weights_loss: Array  # its period's loss, by which the gain of the weights was divided
+    correction_loss: Array  # and that of the correction
     absurd: Array  # 1 if the outcome is probably a mistake

@@ -35,7 +35,7 @@ from .sizes import TINY, Units, centre_and_scatter, log_growth
 from .slots import HORIZON, OTHERS, SERIES, STREAM, WHOLE_STREAM
 from .times import HORIZON_STEPS
 
-# %% ../../nbs/streams/snapshot.ipynb #2f2af9a2
+# %% ../../nbs/streams/snapshot.ipynb #ef4b87c0
 class Inputs(NamedTuple):
     "What is known of some rows when they are predicted."
 
@@ -57,7 +57,8 @@ class Blend(NamedTuple):
     average: Array  # of those kept
     deviations: Array  # (n, K): from that average; 0 for the others
     disagreement: Array
-    shift: Array  # from that average to the weights by skill
+    by_skill: Array  # from that average to the weights by skill
+    shift: Array  # the part of that which is trusted
     followed: Array  # from there, toward the departures that are believed
     weighed: Array  # where those steps end
     weights: Array  # (n, K)
@@ -81,7 +82,7 @@ class Forecast(NamedTuple):
     wait: Array  # since the last outcome that had been learned; 0 if that is not known
     usual_wait: Array
 
-# %% ../../nbs/streams/snapshot.ipynb #09b71db4
+# %% ../../nbs/streams/snapshot.ipynb #af7a6c43
 LAST_CENTRE, PLAIN_BIAS = 3, 4  # the columns of `by_slot`, after the three biases
 N_SIZED, LOG_SIZE, LOG_HEIGHT, STILL_UNIT, USUAL_WAIT, RATIO = range(5, 11)
 
@@ -96,6 +97,7 @@ class Snapshot:
     held: bool
     by_slot: Array  # (slots, 11): the biases, then the columns above
     skill: Array  # (slots, K): the stream's slot holds the skill, and the others multiply it
+    trust: float  # in those skills
     departures: Array  # the members' record of them
     longest: Array  # the longest horizon so far, and its slot
     span: Array  # (4, d): each covariate's origin, and from there its lowest, mean and highest value
@@ -159,7 +161,7 @@ def series_rows(snapshot: Snapshot, slots: Labels) -> Array:
     slot = slots[:, SERIES if snapshot.has_series else STREAM]
     return snapshot.by_slot.take(slot * (slot < len(snapshot.by_slot)), axis=0)
 
-# %% ../../nbs/streams/snapshot.ipynb #53240faf
+# %% ../../nbs/streams/snapshot.ipynb #25e9f402
 def _blend(
     snapshot: Snapshot, predictions: Array, present: Mask, slots: Labels, centre: Array, scatter: Array, units: Units
 ) -> Blend:
@@ -174,7 +176,11 @@ def _blend(
 
     by_kind = snapshot.skill.take(slots[:, SERIES], axis=0) * snapshot.skill.take(slots[:, HORIZON], axis=0)
     weights = weights_by_skill(np.asfortranarray(snapshot.skill[WHOLE_STREAM] * by_kind), kept, Settings.sharpness)
-    shift, followed = (weights * deviations).sum(axis=1), np.zeros(len(centre))
+    by_skill, followed = (weights * deviations).sum(axis=1), np.zeros(len(centre))
+    shift, weights = (
+        snapshot.trust * by_skill,
+        snapshot.trust * weights + kept * ((1 - snapshot.trust) / n_kept)[:, None],
+    )
     if departs.any():
         belief = beliefs(snapshot.departures, departures, unit)
         followed = (belief * (departures - (to_average + shift)[:, None])).sum(axis=1)
@@ -189,6 +195,7 @@ def _blend(
         average=average,
         deviations=deviations,
         disagreement=disagreement,
+        by_skill=by_skill,
         shift=shift,
         followed=followed,
         weighed=average + shift + followed,

@@ -7,7 +7,7 @@ __all__ = ['ROWS', 'CENTRES', 'NEGATIVE', 'WAITS', 'SQUARED_WAITS', 'SIZED', 'LO
            'WEIGHT', 'ERRORS', 'RATED', 'RATIOS', 'PLAIN_WEIGHT', 'PLAIN_ERRORS', 'FIRST_LOSS', 'State', 'widen',
            'grow', 'forget', 'solve', 'solve_if_due', 'take_snapshot']
 
-# %% ../../nbs/streams/state.ipynb #9a3da53f
+# %% ../../nbs/streams/state.ipynb #fd6c90cb
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -24,7 +24,7 @@ from openregshift.streams.ridges import (
     PLAIN,
     by_part,
     correction_shares,
-    proven_share,
+    proven_shares,
     ridge_coefficients,
 )
 from .rules import skill_factors
@@ -53,7 +53,7 @@ RATED, RATIOS = 12, 13  # the rows that had an expected error, and their errors 
 PLAIN_WEIGHT, PLAIN_ERRORS = 14, 15  # as `WEIGHT` and `ERRORS`, but with the errors not divided by a unit
 FIRST_LOSS = 16  # for each member, its loss and the average's beside it
 
-# %% ../../nbs/streams/state.ipynb #68fad200
+# %% ../../nbs/streams/state.ipynb #f2bec739
 @dataclass
 class State:
     bounds: Bounds
@@ -81,7 +81,7 @@ class State:
 
     # more sums and records of the whole stream
     trials: Array = field(default_factory=lambda: np.zeros((1 + N_CORRECTIONS, 1 + N_CORRECTIONS)))
-    evidence: Array = field(default_factory=lambda: np.zeros(2))  # the correction's gains, and their squares
+    evidence: Array = field(default_factory=lambda: np.zeros((2, 2)))  # for the weights, and for the correction
     histogram: Array = field(default_factory=lambda: np.zeros(len(EDGES) - 1))
     lags: Array = field(default_factory=lambda: np.zeros(2))  # the periods from origin to outcome, and their count
     outcomes: Array = field(default_factory=lambda: np.array([np.inf, -np.inf]))  # their range
@@ -222,12 +222,13 @@ def _span(state: State) -> Array:
     span = np.array([state.origins, -lowest - state.origins, mean, highest - state.origins])
     return np.where(np.isnan(state.origins), 0, span)
 
-# %% ../../nbs/streams/state.ipynb #ebb0abaa
+# %% ../../nbs/streams/state.ipynb #3180522f
 def take_snapshot(state: State) -> Snapshot:
     by_slot = state.by_slot.copy()
     by_slot[:, :LAST_CENTRE] = state.sums[:, :, ERRORS] / (np.abs(state.sums[:, :, WEIGHT]) + Settings.prior_rows)
     weight, errors = state.sums[:, QUICK, PLAIN_WEIGHT : PLAIN_ERRORS + 1].T
     by_slot[:, PLAIN_BIAS], by_slot[:, LAST_CENTRE] = errors / (weight + TINY), state.centres
+    trust, proven = proven_shares(state.evidence, state.overlap)
     return Snapshot(
         n_periods=state.n_periods,
         last_time=state.last_time,
@@ -237,12 +238,13 @@ def take_snapshot(state: State) -> Snapshot:
         held=state.held,
         by_slot=by_slot,
         skill=np.ones((len(state.sums), state.n_members)) if state.held else state.skill.copy(),
+        trust=trust,
         departures=state.departures,
         longest=state.longest,
         span=_span(state),
         coefficients=state.coefficients,
         shares=state.shares,
-        proven=0.0 if state.held else proven_share(state.evidence, state.overlap),
+        proven=0.0 if state.held else proven,
         shape=state.shape,
         grid=state.grid,
         pooling=None if state.grid is None or state.held else pooling_table(state.scores),

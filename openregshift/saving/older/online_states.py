@@ -82,7 +82,7 @@ def _carry_scores(state: State, old: Any) -> None:
     scores[:, :, OWN_SCORE], scores[:, :, FIRST_SCORE:] = was[:, :, 5], was[:, :, 6:]
     scores[:, :, OWN_SCORE:] *= _mean(was[:, :, :1], was[:, :, :1] + was[:, :, 2:3])
 
-# %% ../../../nbs/saving/older/online_states.ipynb #8aacb639
+# %% ../../../nbs/saving/older/online_states.ipynb #84b55418
 OLD_RIDGES = [FIRST_RIDGE + 3, FIRST_RIDGE + 5]  # the shortest and the longest with the middle penalty
 
 
@@ -121,11 +121,11 @@ def _carry_records(state: State, old: Any) -> None:
     differences[:, 0] = -1
     trials = differences @ old.mixer.gram[np.ix_(rules, rules)] @ differences.T
     state.trials = trials * _mean(state.moments[-1, 1, 1], trials[0, 0])
-    state.evidence = np.array([old.mixer.gains[-1].gains, old.mixer.gains[-1].squares])
+    state.evidence = np.array([[gains.gains, gains.squares] for gains in (old.mixer.gains[0], old.mixer.gains[-1])])
     histogram = old.errors.histogram  # with the sign, on both sides of the same edges
     state.histogram = histogram[len(EDGES) - 1 :] + histogram[: len(EDGES) - 1][::-1]
 
-# %% ../../../nbs/saving/older/online_states.ipynb #861f4c93
+# %% ../../../nbs/saving/older/online_states.ipynb #dc1f67e8
 def _typical(old: Any) -> float:
     return float(_mean(old.sizes.typical.total, old.sizes.typical.count)) or 1.0
 
@@ -166,4 +166,4 @@ def upgrade_tracker(tracker: Any) -> None:
         error, size, *_, absurd = ledger.terms.T
         period = np.unique(ledger.period, return_inverse=True)[1]
         loss: Any = 2 * np.bincount(period, error**2)[period]
-        ledger.terms = np.column_stack(Terms(size, loss, absurd))
+        ledger.terms = np.column_stack(Terms(size, loss, loss, absurd))
