@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = ['QUICK', 'MIDDLING', 'SLOW', 'Settings']
 
-# %% ../../nbs/streams/settings.ipynb #f88263d6
+# %% ../../nbs/streams/settings.ipynb #db357850
 class Settings:
     "The constants of the online method."
 
     # memory: a sum halves in this many periods
     half_lives = (0.7, 4.0, 30.0)  # of a slot's sums: about its last visit, its last week of them, and its last season
     ridge_half_lives = (4.0, 200.0)  # one ridge turns quickly, and the other is sure
-    long_half_life = 200.0  # of the records that need many periods: departures, the ridges' trials, the errors' shape
+    long_half_life = 200.0  # of the records that need many periods: departures, the mix's trials, the errors' shape
 
     # shrinkage: imaginary rows, which hold a short record near what is known without it
     prior_rows = 4.0  # for one mean
