@@ -59,7 +59,7 @@ def by_part(coefficients: Array, means: Array, numeric: slice) -> Array:
     parts[:, COVARIATES, 0] -= at_means
     return parts
 
-# %% ../../nbs/streams/ridges.ipynb #ba692657
+# %% ../../nbs/streams/ridges.ipynb #cf7a39d4
 N_CORRECTIONS = 3
 ERROR, SHORT_RIDGE, LONG_RIDGE, PLAIN_CORRECTION = np.eye(1 + N_CORRECTIONS)  # each as a mix of the record's columns
 
@@ -75,7 +75,7 @@ def correction_shares(trials: Array) -> Array:
     mix = LONG_RIDGE
     for goal in (SHORT_RIDGE, PLAIN_CORRECTION, 0.0):
         step = goal - mix
-        gained, spent = (ERROR - mix) @ trials @ step, step @ trials @ step
+        gained, spent = float((ERROR - mix) @ trials @ step), float(step @ trials @ step)
         mix = mix + step * (min(max(gained / spent, 0.0), 1.0) if spent > TINY else 0.0)
     return mix[1:]
 

@@ -27,11 +27,11 @@ def weights_by_skill(skill: Array, present: Mask, sharpness: float) -> Array:
     trust = skill**sharpness * present
     return trust / (trust.sum(axis=1, keepdims=True) + 1e-300)
 
-# %% ../../nbs/streams/rules.ipynb #4cb2bc92
+# %% ../../nbs/streams/rules.ipynb #913aa92d
 def departing(predictions: Array, centre: Array, unit: Array, scatter: Array, amounts: bool) -> Mask:
     "Which members depart on which rows. None does where the unit is infinite."
     distance = np.abs(predictions - centre[:, None])
-    suspect = distance > Settings.clip * unit[:, None]
+    suspect = distance > np.maximum(Settings.clip * unit, scatter)[:, None]
     if not suspect.any():
         return suspect
     fraction = np.minimum(np.abs(predictions), np.abs(centre[:, None])) + 1e-200
