@@ -18,7 +18,7 @@ from .kernel import Correction
 from ..core.arrays import Array, Labels
 from ..core.rows import Rows, chunks
 
-# %% ../../nbs/combiners/forest.ipynb #37925017
+# %% ../../nbs/combiners/forest.ipynb #3d41db05
 @dataclass(frozen=True)
 class Forest:
     "Regression trees as arrays with an entry for each node."
@@ -50,12 +50,16 @@ class Forest:
         return np.concatenate([self._descend(features[part]) for part in parts])
 
     def _descend(self, features: Array) -> Array:
-        cells, row_starts = features.astype(np.float32).ravel(), np.arange(len(features)) * features.shape[1]
-        node = np.repeat(self.roots[:, None], len(features), axis=1)
-        for _ in range(self.depth):
-            right = cells.take(self.column.take(node) + row_starts) > self.threshold.take(node)
-            node = self.children.take(2 * node + right)
-        return self.value.take(node).mean(axis=0)
+        rounded = features.astype(np.float32).astype(float)  # as scikit-learn's trees see them
+        cells, row_starts = rounded.ravel(), np.arange(len(features)) * features.shape[1]
+        roots = self.roots[:, None]
+        node, right = roots, rounded.T[self.column[self.roots]] > self.threshold[roots]
+        for _ in range(self.depth - 1):  # no position is out of range, and "clip" spares the check
+            node = self.children.take(2 * node + right, mode="clip")
+            positions = self.column.take(node, mode="clip")
+            positions += row_starts
+            right = cells.take(positions, mode="clip") > self.threshold.take(node, mode="clip")
+        return self.value.take(self.children.take(2 * node + right)).mean(axis=0)
 
 # %% ../../nbs/combiners/forest.ipynb #db8b56ab
 @dataclass

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['STREAK_SCORE', 'FAINTEST_STREAK', 'CLUMP_GAP', 'SAME_ROW', 'N_CLUSTERS', 'next_row_correlation', 'has_streaks',
-           'spacing', 'find_clumps', 'Dependence', 'notice']
+           'spacing', 'find_clumps', 'Dependence', 'likeliest_date', 'notice']
 
 # %% ../../nbs/crossfit/dependence.ipynb #38af1ac0
 from dataclasses import replace
@@ -68,7 +68,7 @@ def find_clumps(between: Array, residual: Array) -> Labels | None:
     several = np.count_nonzero(sizes > 1) >= FEWEST_BLOCKS and sizes.max() < 0.75 * len(clump)
     return clump if several and _differ(residual, clump) else None
 
-# %% ../../nbs/crossfit/dependence.ipynb #297c6e0b
+# %% ../../nbs/crossfit/dependence.ipynb #a03dfd46
 N_CLUSTERS = 8  # as many as the paper has regions
 
 
@@ -79,6 +79,18 @@ class Dependence(NamedTuple):
     rows: Rows  # with `time` or `groups` set accordingly
     clumped: bool = False
     date: int | None = None  # the position of a covariate that holds the time as a date
+
+    @property
+    def is_known(self) -> bool:
+        "Whether the table names its groups or periods. Those of the other signs are our guesses."
+        return self.sign in ("told", "date")
+
+
+def likeliest_date(rows: Rows, dates: dict[str, int]) -> tuple[str | None, int | None]:
+    "Of these date columns and their positions among the covariates, the one that best follows the order of the rows."
+    in_order = {name: next_row_correlation(rows.covariates[:, position]) for name, position in dates.items()}
+    name = max(dates, key=lambda name: round(in_order[name], 1), default=None)  # in a tie, the first
+    return name, None if name is None else dates[name]
 
 
 def _same_order(time: Labels, days: Array) -> bool:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['NEW_ROWS', 'stack_menu', 'CrossFitEnsemble']
 
-# %% ../../nbs/crossfit/estimator.ipynb #becec4f3
+# %% ../../nbs/crossfit/estimator.ipynb #5ea05e7e
 from functools import partial
 from typing import Any, Self
 
@@ -22,8 +22,7 @@ from ..core.conformal import interval_quantiles
 from ..core.errors import InputError, unknown_name
 from ..core.losses import SQUARED, Loss
 from ..core.progress import working
-from ..core.rows import Rows
-from .dependence import next_row_correlation
+from .dependence import likeliest_date
 from .intervals import ErrorModel, learn_error_model
 from .member_quantiles import SCORED, MemberQuantiles, learn_member_quantiles
 from openregshift.crossfit.quantiles import (
@@ -39,7 +38,6 @@ from .verdict import Explanation, assumption, explain
 from ..estimator import Labelled, PoolEnsemble, in_chunks, read_labelled
 from ..forecasts.quantile_columns import read_quantiles
 from ..inputs.layout import warn_of_lost_quantiles
-from ..inputs.schema import Schema
 from ..inputs.units import Units, read_loss
 from ..tables.columns import as_frame
 
@@ -58,14 +56,6 @@ def stack_menu(correct_residuals: bool, loss: Loss = SQUARED, categories: bool =
         "kernel": KernelCorrection(loss),
         "forest": ForestCorrection(loss),
     }
-
-# %% ../../nbs/crossfit/estimator.ipynb #6064df89
-def _likeliest_date(rows: Rows, schema: Schema) -> tuple[str | None, int | None]:
-    "The name of a date column and its position among the covariates."
-    dates = schema.encoder.date_positions()
-    in_order = {name: next_row_correlation(rows.covariates[:, position]) for name, position in dates.items()}
-    name = max(dates, key=lambda name: round(in_order[name], 1), default=None)  # in a tie, the first
-    return name, None if name is None else dates[name]
 
 # %% ../../nbs/crossfit/estimator.ipynb #b6eac64f
 def _learn_from_quantiles(
@@ -103,7 +93,7 @@ def _quantiles(model: "CrossFitEnsemble", X: Any, pool: Any, quantiles: Array) -
     warn_of_unbounded(values, quantiles)
     return np.column_stack([model.bounds_(column, readings[0].given) for column in values.T])
 
-# %% ../../nbs/crossfit/estimator.ipynb #0528a924
+# %% ../../nbs/crossfit/estimator.ipynb #f4593047
 class CrossFitEnsemble(PoolEnsemble):
     """Improve on the plain average of a frozen pool, as far as held-out rows justify.
 
@@ -202,8 +192,8 @@ class CrossFitEnsemble(PoolEnsemble):
         units = Units.of(probe.rows.outcome, self.scale)
         rows = units.standardize(probe.rows)
         loss = read_loss(self.loss, self.quantile, self.huber_delta, rows, units)
-        date_column, date = _likeliest_date(rows, probe.schema)
-        twins = find_twins(rows, list(probe.schema.encoder.date_positions().values()))
+        dates = probe.schema.encoder.date_positions()
+        (date_column, date), twins = likeliest_date(rows, dates), find_twins(rows, list(dates.values()))
 
         menu = stack_menu(self.correct_residuals, loss, rows.levels is not None)
         stack = NearFarStack(menu, loss, date, NEW_ROWS[self.new_rows], one_intercept=not self.correct_residuals)

@@ -17,7 +17,7 @@ from ..core.rows import Rows
 from .dependence import CLUMP_GAP, SAME_ROW, Dependence, spacing
 from .neighbours import Neighbourhood
 
-# %% ../../nbs/crossfit/novelty.ipynb #c929f001
+# %% ../../nbs/crossfit/novelty.ipynb #2c178bde
 def ramp(share_of_limit: Array) -> Array:
     return np.clip(2 * np.nan_to_num(share_of_limit, nan=1) - 1, 0, 1)
 
@@ -39,7 +39,8 @@ class Novelty:
         if categories is not None:
             novelty[(categories[:, self.covered] < 0).any(axis=1)] = 1
         undecided = novelty < 1
-        distance = self.around.distance(features[undecided])
+        close = 0 if self.least else self.radius / 2  # where the ramp starts
+        distance = self.around.distance(features[undecided], close)
         by_distance = np.maximum(ramp(distance / (self.radius or 1)), self.least * (distance > SAME_ROW))
         novelty[undecided] = np.maximum(novelty[undecided], by_distance if self.radius else 1)
         return novelty

@@ -7,7 +7,7 @@ __all__ = ['LOCAL_ROWS', 'NEAR_CONFIDENCE', 'FAR_CONFIDENCE', 'SAY_OF_GROUPS', '
            'convex_menu', 'Candidates', 'Mix', 'near_mix', 'far_mix', 'features_of', 'Validation', 'safeguarded',
            'survey', 'validate', 'Placed', 'NearFarStack']
 
-# %% ../../nbs/crossfit/stack.ipynb #9a9b8acc
+# %% ../../nbs/crossfit/stack.ipynb #8b700132
 from copy import deepcopy
 from dataclasses import dataclass, replace
 from typing import NamedTuple, Self
@@ -29,7 +29,7 @@ from ..core.rows import Rows, at_most
 from .dependence import Dependence, notice
 from .neighbours import Neighbourhood
 from .novelty import Novelty, learn_novelty
-from .steps import HeldOut, Shares, first_step, part_way, step, strict
+from .steps import HeldOut, Shares, first_step, part_way, step, strict, unless_worse, within_reach
 from .twins import together
 
 # %% ../../nbs/crossfit/stack.ipynb #f3c8a9b3
@@ -108,7 +108,7 @@ def near_mix(candidates: Candidates, rows: Rows, twins: Labels | None, seed: int
     shares = step(convex, held_out, names, strict(NEAR_CONFIDENCE), loss)
     return Mix(shares, convex, NEAR_CONFIDENCE, held_out, shifts, folds)
 
-# %% ../../nbs/crossfit/stack.ipynb #970cd617
+# %% ../../nbs/crossfit/stack.ipynb #c9f1dd3a
 def far_mix(candidates: Candidates, dependence: Dependence, near: Mix, seed: int) -> Mix:
     "What works on rows of another period, group or cluster."
     rows, loss, confidence = dependence.rows, candidates.loss, FAR_CONFIDENCE[dependence.sign]
@@ -117,6 +117,7 @@ def far_mix(candidates: Candidates, dependence: Dependence, near: Mix, seed: int
     if say:
         in_turn = candidates.held_out(rows, block_folds(rows, seed), convex_names, seed)[0]
         convex = part_way(convex, first_step(in_turn, convex_names, loss), say)
+        convex = within_reach(convex, in_turn, loss) if dependence.is_known else convex
     menu = {name: candidates.menu[name] for name in candidates.menu if name not in LEFT_OUT_FAR[dependence.sign]}
     if "forest" in menu:
         menu["forest"] = ForestCorrection(loss, n_trees=FAR_TREES)
@@ -126,7 +127,9 @@ def far_mix(candidates: Candidates, dependence: Dependence, near: Mix, seed: int
     shares = convex
     if "levels" in names:  # the evidence for lasting biases is often plain, and would drown in that for the rest
         shares = step(shares, held_out, ["levels"], strict(confidence), loss)
-    return Mix(step(shares, held_out, names, strict(confidence), loss), convex, confidence, held_out, shifts, folds)
+    shares = step(shares, held_out, names, strict(confidence), loss)
+    shares = unless_worse(shares, held_out, loss) if dependence.is_known else shares
+    return Mix(shares, convex, confidence, held_out, shifts, folds)
 
 # %% ../../nbs/crossfit/stack.ipynb #30e7e6b5
 def features_of(rows: Rows) -> Array:

@@ -68,14 +68,14 @@ def candidates_and_sources(mix: Mix, loss: Loss, units: Units) -> tuple[pd.DataF
         "correction": total - reweighting,
     }
 
-# %% ../../nbs/crossfit/verdict.ipynb #8bec0fdf
+# %% ../../nbs/crossfit/verdict.ipynb #89f6b48f
 FAR_SLACK = 0.02  # without it, a far mix close to the average gets an interval of no width, which later rows break
 FADING = 0.25  # more breaks fewer bounds, but seldom promises a gain; the study of intervals compares values
 
 
 def faded(gain: Gain, fading: float = FADING) -> Gain:
     "The same gain, with a lower bound that allows for this part of it to fade."
-    return gain._replace(low=1 - (1 - gain.low) / max(min(1 - gain.gain, 1), 1e-300) ** fading)
+    return gain._replace(low=gain.low - fading * max(gain.gain, 0))
 
 
 @dataclass(frozen=True)

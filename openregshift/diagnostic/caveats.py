@@ -5,15 +5,15 @@
 # %% auto #0
 __all__ = ['LATER_ROWS', 'OTHER_GROUPS', 'caveat']
 
-# %% ../../nbs/diagnostic/caveats.ipynb #2225e7ac
+# %% ../../nbs/diagnostic/caveats.ipynb #9b66890c
 import numpy as np
 
 from ..core.rows import Rows
-from ..crossfit.dependence import notice
+from ..crossfit.dependence import likeliest_date, notice
 from ..crossfit.neighbours import Neighbourhood
 from ..inputs.schema import Schema
 
-# %% ../../nbs/diagnostic/caveats.ipynb #998522a8
+# %% ../../nbs/diagnostic/caveats.ipynb #b90d553c
 LATER_ROWS = (
     "On later rows of other people's forecasts, such estimates did not predict the gain. "
     "Use regions only if folds in time order give an interval above zero."
@@ -24,26 +24,27 @@ OTHER_GROUPS = (
 )
 
 
-def _shuffled(sign: str, new_rows: str, *arguments: str) -> str:
+def _shuffled(sign: str, new_rows: str, remedy: str) -> str:
     problem = f"{sign}, but the folds were shuffled, which overstates the gain on {new_rows}."
-    remedy = " or ".join(f"{name}= (--{name.removesuffix('s')})" for name in arguments)
     return f"{problem} If those are your new rows, pass {remedy}."
 
-# %% ../../nbs/diagnostic/caveats.ipynb #f9febeaf
+# %% ../../nbs/diagnostic/caveats.ipynb #bafbf6d8
 def caveat(rows: Rows, schema: Schema, seed: int) -> str:
     "What to bear in mind about a diagnosis of these rows. It is empty if they seem independent."
     if rows.time is not None:
         return LATER_ROWS
     if rows.groups is not None:
         return OTHER_GROUPS
-    column, date = next(iter(schema.encoder.date_positions().items()), (None, None))
+    column, date = likeliest_date(rows, schema.encoder.date_positions())
     around = Neighbourhood.of(rows.covariates, np.ones(rows.covariates.shape[1]), seed)
     sign = notice(rows, rows.covariates, around, around.between(), date, seed).sign
     if sign == "clumps":
-        return _shuffled("The rows come in tight clumps", "other groups", "groups")
+        return _shuffled("The rows come in tight clumps", "other groups", "groups= (--group)")
     if sign == "date":
-        return _shuffled(f"Column {column!r} holds dates", "later rows", "time") + f" {LATER_ROWS}"
+        return _shuffled(f"Column {column!r} holds dates", "later rows", "time= (--time)") + f" {LATER_ROWS}"
     if sign == "streaks":  # a file that lists one group after another has them too
         streaks = "The errors run in streaks down the rows"
-        return _shuffled(streaks, "later rows or other groups", "time", "groups") + f" {LATER_ROWS}"
+        return (
+            _shuffled(streaks, "later rows or other groups", "time= (--time) or groups= (--group)") + f" {LATER_ROWS}"
+        )
     return ""

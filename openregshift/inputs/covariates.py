@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MOST_INDICATORS', 'Expansion', 'Encoder']
 
-# %% ../../nbs/inputs/covariates.ipynb #654bd228
+# %% ../../nbs/inputs/covariates.ipynb #c8320e70
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Self
@@ -13,6 +13,7 @@ from typing import Self
 import numpy as np
 import pandas as pd
 
+from ..combiners.middle import middle_values
 from ..core.arrays import Array, Labels, Mask
 from ..tables.categories import as_text, category_numbers
 from ..tables.columns import numbers
@@ -69,7 +70,7 @@ class Expansion:
             blocks.append((category_numbers(frame[name], known)[:, None] == wanted).astype(float))
         return np.hstack(blocks) if len(blocks) > 1 else blocks[0]
 
-# %% ../../nbs/inputs/covariates.ipynb #38edaf44
+# %% ../../nbs/inputs/covariates.ipynb #9155d044
 @dataclass
 class Encoder:
     "Turns a table's covariates into an array. With `standardize` off, numbers pass through unchanged."
@@ -81,9 +82,8 @@ class Encoder:
         "Learn from the expanded probe."
         missing, n_numeric = np.isnan(expanded), len(self.expansion.numeric)
         self.gapped_ = np.flatnonzero(missing.any(axis=0))
-        self.fill_ = np.median(expanded, axis=0)
-        for column in self.gapped_:
-            self.fill_[column] = 0 if missing[:, column].all() else np.nanmedian(expanded[:, column])
+        lower, upper = middle_values(expanded.T)
+        self.fill_ = np.where(missing.all(axis=0), 0, (lower + upper) / 2)  # the medians
         values = self._fill(expanded)
         position = np.arange(values.shape[1])
         unscaled = (position < n_numeric) & (not self.standardize)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['CLASSES', 'encode', 'decode']
 
-# %% ../../nbs/saving/trees.ipynb #1234938d
+# %% ../../nbs/saving/trees.ipynb #b9e77477
 import io
 from collections.abc import KeysView, ValuesView
 from typing import Any
@@ -38,6 +38,7 @@ from ..crossfit.intervals import Calibration, ErrorModel, LocalErrors, Signs
 from ..crossfit.member_quantiles import MemberQuantiles
 from ..crossfit.neighbours import Neighbourhood
 from ..crossfit.novelty import Novelty
+from ..crossfit.row_unit import RowUnit
 from ..crossfit.stack import Candidates, NearFarStack
 from ..forecasts.roles import Roles
 from ..inputs.bounds import Bounds
@@ -57,7 +58,7 @@ from ..solvers.partition import Partition
 from ..tables.options import Habits
 from ..tables.times import Step
 
-# %% ../../nbs/saving/trees.ipynb #da0e5aae
+# %% ../../nbs/saving/trees.ipynb #4a9b1f49
 # fmt: off
 CLASSES: dict[str, type] = {kind.__name__: kind for kind in (
     EnsembleSelector, CrossFitEnsemble, Habits, Roles, Step,
@@ -65,7 +66,7 @@ CLASSES: dict[str, type] = {kind.__name__: kind for kind in (
     BestBlend, Uniform, Affine, AnchoredAffine, CDST, Regional, MixtureOfExperts, InverseVariance, LinearGate,
     KernelCorrection, SmoothWeights, ForestCorrection, BoostedTrees, Forest, Surface, Warp, Stack,
     NearFarStack, Candidates, Average, Median, SteadyBlend, CategoryBias, ConvexCategoryBias, Neighbourhood, Novelty,
-    SkillBlend, ErrorModel, Signs, LocalErrors, Calibration, Factor, MemberQuantiles, Widths, ErrorScale,
+    SkillBlend, ErrorModel, Signs, LocalErrors, Calibration, RowUnit, Factor, MemberQuantiles, Widths, ErrorScale,
     *ONLINE_CLASSES,
 )}
 # fmt: on

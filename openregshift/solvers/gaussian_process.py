@@ -106,7 +106,7 @@ def _solve(points: Array, multipliers: Array, values: Array, precision: Array, l
     system.flat[:: len(system) + 1] += 1e-11 * (system.diagonal().max() or 1)
     return linalg.cho_solve(linalg.cho_factor(system, check_finite=False), side, check_finite=False)
 
-# %% ../../nbs/solvers/gaussian_process.ipynb #0f2a618e
+# %% ../../nbs/solvers/gaussian_process.ipynb #0cf79e42
 @dataclass(frozen=True)
 class Surface:
     "A fitted function with one output for each multiplier."
@@ -116,7 +116,7 @@ class Surface:
     coefficients: Array
 
     def __call__(self, points: Array) -> Array:
-        parts = chunks(len(points), len(self.landmarks), cells=1 << 16)
+        parts = chunks(len(points), len(self.landmarks), cells=1 << 15)  # a chunk then stays in the cache
         similarity, scaled = _similarity_to(self.landmarks), points * self.scales
         return np.vstack([similarity(scaled[part]) @ self.coefficients for part in parts])
 
