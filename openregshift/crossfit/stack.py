@@ -108,7 +108,7 @@ def near_mix(candidates: Candidates, rows: Rows, twins: Labels | None, seed: int
     shares = step(convex, held_out, names, strict(NEAR_CONFIDENCE), loss)
     return Mix(shares, convex, NEAR_CONFIDENCE, held_out, shifts, folds)
 
-# %% ../../nbs/crossfit/stack.ipynb #c9f1dd3a
+# %% ../../nbs/crossfit/stack.ipynb #e634fd11
 def far_mix(candidates: Candidates, dependence: Dependence, near: Mix, seed: int) -> Mix:
     "What works on rows of another period, group or cluster."
     rows, loss, confidence = dependence.rows, candidates.loss, FAR_CONFIDENCE[dependence.sign]
@@ -117,7 +117,7 @@ def far_mix(candidates: Candidates, dependence: Dependence, near: Mix, seed: int
     if say:
         in_turn = candidates.held_out(rows, block_folds(rows, seed), convex_names, seed)[0]
         convex = part_way(convex, first_step(in_turn, convex_names, loss), say)
-        convex = within_reach(convex, in_turn, loss) if dependence.is_known else convex
+        convex = within_reach(convex, in_turn, strict(confidence), loss) if dependence.is_known else convex
     menu = {name: candidates.menu[name] for name in candidates.menu if name not in LEFT_OUT_FAR[dependence.sign]}
     if "forest" in menu:
         menu["forest"] = ForestCorrection(loss, n_trees=FAR_TREES)

@@ -117,10 +117,8 @@ def first_step(held_out: HeldOut, names: list[str], loss: Loss) -> Shares:
     say = (losses.min() / losses) ** (4 / loss.degree)
     return {name: float(np.average([mix[name] for mix in mixes], weights=say)) for name in mixes[0]}
 
-# %% ../../nbs/crossfit/steps.ipynb #c2283b61
-UNITS_FOR_HALF = (
-    30  # a step that could double the loss, and barely lowers it, needs this many units to be taken halfway
-)
+# %% ../../nbs/crossfit/steps.ipynb #f682a061
+UNITS_FOR_HALF = 30  # so many earn half of a step that could double the loss, and barely lowers it
 
 
 def unless_worse(shares: Shares, held_out: HeldOut, loss: Loss) -> Shares:
@@ -128,12 +126,14 @@ def unless_worse(shares: Shares, held_out: HeldOut, loss: Loss) -> Shares:
     return shares if held_out.mean_loss(shares, loss) < held_out.mean_loss(AVERAGE, loss) else dict(AVERAGE)
 
 
-def within_reach(shares: Shares, held_out: HeldOut, loss: Loss) -> Shares:
+def within_reach(shares: Shares, held_out: HeldOut, trust: Trust, loss: Loss) -> Shares:
     "The mix, drawn back toward the plain average as far as the fewness of the held-out units demands."
     if (shares := unless_worse(shares, held_out, loss)) == AVERAGE:
         return shares
-    rows, average = held_out.rows, held_out.blend(AVERAGE)
-    moved, missed = (rows.weight @ (values - average) ** 2 for values in (held_out.blend(shares), rows.outcome))
-    left = held_out.mean_loss(shares, loss) / held_out.mean_loss(AVERAGE, loss)
-    units = count_units(rows)
-    return part_way(AVERAGE, shares, units / (units + UNITS_FOR_HALF * moved / missed * left))
+    rows, average, mixed = held_out.rows, held_out.blend(AVERAGE), held_out.blend(shares)
+    gain = row_mean(loss(rows.outcome - average) - loss(rows.outcome - mixed), rows)
+    left = share_left(gain.mean, held_out.mean_loss(shares, loss))
+    distance = rows.weight @ (mixed - average) ** 2 / (rows.weight @ (rows.outcome - average) ** 2)
+    allowed = 1 / (1 + UNITS_FOR_HALF * distance * left / count_units(rows))
+    proved = trust(gain._replace(error=gain.error * left))
+    return part_way(AVERAGE, shares, proved + (1 - proved) * allowed)
