@@ -45,7 +45,7 @@ def estimate_mean(values: Array, weight: Array | None = None, clusters: Labels |
     moves = totals / (1 - share)
     return Estimate(mean, float(np.sqrt((1 - 1 / len(moves)) * (moves @ moves))), max(1, effective_count(share) - 1))
 
-# %% ../../nbs/core/confidence.ipynb #5930d66f
+# %% ../../nbs/core/confidence.ipynb #bcf0be6f
 FEWEST_BLOCKS = 3  # with two, nothing can be said of how blocks vary
 
 
@@ -59,7 +59,7 @@ def clusterings(rows: Rows) -> list[Labels]:
 
 def count_units(rows: Rows) -> float:
     "How many independent units the rows amount to: groups, blocks of time, or else the rows themselves."
-    return min(effective_count(np.bincount(clusters, rows.weight)) for clusters in clusterings(rows))
+    return min(effective_count(np.bincount(clusters, rows.weight).astype(float)) for clusters in clusterings(rows))
 
 
 def row_mean(values: Array, rows: Rows) -> Estimate:

@@ -117,7 +117,7 @@ def first_step(held_out: HeldOut, names: list[str], loss: Loss) -> Shares:
     say = (losses.min() / losses) ** (4 / loss.degree)
     return {name: float(np.average([mix[name] for mix in mixes], weights=say)) for name in mixes[0]}
 
-# %% ../../nbs/crossfit/steps.ipynb #f682a061
+# %% ../../nbs/crossfit/steps.ipynb #3bf10736
 UNITS_FOR_HALF = 30  # so many earn half of a step that could double the loss, and barely lowers it
 
 
@@ -133,7 +133,7 @@ def within_reach(shares: Shares, held_out: HeldOut, trust: Trust, loss: Loss) ->
     rows, average, mixed = held_out.rows, held_out.blend(AVERAGE), held_out.blend(shares)
     gain = row_mean(loss(rows.outcome - average) - loss(rows.outcome - mixed), rows)
     left = share_left(gain.mean, held_out.mean_loss(shares, loss))
-    distance = rows.weight @ (mixed - average) ** 2 / (rows.weight @ (rows.outcome - average) ** 2)
+    distance = float(rows.weight @ (mixed - average) ** 2 / (rows.weight @ (rows.outcome - average) ** 2))
     allowed = 1 / (1 + UNITS_FOR_HALF * distance * left / count_units(rows))
     proved = trust(gain._replace(error=gain.error * left))
     return part_way(AVERAGE, shares, proved + (1 - proved) * allowed)
