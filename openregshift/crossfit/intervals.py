@@ -6,7 +6,7 @@
 __all__ = ['NEIGHBOURS', 'FAR_FACTOR', 'STALE', 'FEWEST_IDLE', 'Signs', 'LocalErrors', 'doubt_from_groups', 'Calibration',
            'Predicted', 'far_offsets', 'ErrorModel', 'learn_error_model', 'unvouched']
 
-# %% ../../nbs/crossfit/intervals.ipynb #535ed431
+# %% ../../nbs/crossfit/intervals.ipynb #d75c0833
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -17,10 +17,11 @@ from ..combiners.guard import Guard
 from ..combiners.middle import Median
 from ..combiners.steady import disagreement
 from ..core.arrays import Array, Mask
-from ..core.conformal import error_quantiles
+from ..core.conformal import conformal_quantile, error_quantiles
 from ..core.rows import Rows
 from .difficulty import Factor, cost_of_absence, error_products, fit_factors, fit_scale, scale_from
 from .neighbours import Neighbourhood
+from .row_unit import RowUnit
 from .stack import Mix, NearFarStack, Validation, features_of
 
 # %% ../../nbs/crossfit/intervals.ipynb #325920aa
@@ -79,32 +80,45 @@ def doubt_from_groups(ratios: Array, rows: Rows) -> float:
     df = max(len(weights) - 1, 2) / max(shared, 0.01) ** 2
     return float(stdtrit(df, 0.95) / ndtri(0.95) * np.sqrt(1 + 1 / df))
 
-# %% ../../nbs/crossfit/intervals.ipynb #6ee9817e
+# %% ../../nbs/crossfit/intervals.ipynb #f50362f6
 @dataclass(frozen=True)
 class Calibration:
     "A scale for each row, and the held-out errors over their scales."
 
-    coefficients: Array
+    coefficients: Array  # of the fitted scale; empty if there is a `unit`
     factors: list[Factor]
     ratios: Array
     weight: Array
+    unit: RowUnit | None = None  # files of format version 3 lack these two
+    mirrored: bool = False
 
     @classmethod
-    def of(cls, mix: Mix, signs: Array, errors: Array, used: Mask) -> "Calibration":
+    def of(
+        cls, mix: Mix, signs: Array, errors: Array, used: Mask, unit: RowUnit | None = None, mirrored: bool = False
+    ) -> "Calibration":
         "From the `used` rows among those that `mix` held out."
         rows, signs, errors = mix.held_out.rows.take(used), signs[used], errors[used]
-        coefficients = fit_scale(signs, np.abs(errors), rows.weight)
-        ratios = errors / scale_from(coefficients, signs)
-        factors, products = fit_factors(rows, np.abs(ratios), mix.folds.numbers[used])
-        return cls(coefficients, factors, ratios / products * doubt_from_groups(ratios, rows), rows.weight)
+        coefficients = np.empty(0) if unit else fit_scale(signs, np.abs(errors), rows.weight)
+        ratios = errors / (unit(signs) if unit else scale_from(coefficients, signs))
+        relative = ratios / (np.abs(ratios).mean() or 1) if unit else ratios  # the factors expect a mean size of 1
+        factors, products = fit_factors(rows, np.abs(relative), mix.folds.numbers[used])
+        ratios = ratios / products * doubt_from_groups(ratios, rows)
+        return cls(coefficients, factors, ratios, rows.weight, unit, mirrored)
+
+    def multiples(self, quantiles: Array) -> Array:
+        "These quantiles of a new error over its scale."
+        if not self.mirrored:
+            return error_quantiles(self.ratios, self.weight, quantiles)
+        sizes = [conformal_quantile(np.abs(self.ratios), self.weight, abs(2 * each - 1)) for each in quantiles]
+        return np.sign(quantiles - 0.5) * sizes
 
     def offsets(self, rows: Rows, signs: Array, quantiles: Array) -> Array:
         "How far each quantile lies above each row's prediction, (n, Q)."
         logs = sum(factor.log(factor.labels(rows)) for factor in self.factors)
-        scale = scale_from(self.coefficients, signs) * np.exp(logs)
-        return np.outer(scale, error_quantiles(self.ratios, self.weight, quantiles))
+        scale = self.unit(signs) if self.unit else scale_from(self.coefficients, signs)
+        return np.outer(scale * np.exp(logs), self.multiples(quantiles))
 
-# %% ../../nbs/crossfit/intervals.ipynb #08384609
+# %% ../../nbs/crossfit/intervals.ipynb #cdd03685
 FAR_FACTOR = 1.1
 STALE = 0.25  # the standard deviation of a correction's change, as a share of the correction
 
@@ -119,14 +133,14 @@ class Predicted(NamedTuple):
     correction: Array  # its size, if the far mix has one
 
 
-def far_offsets(far: Array, near: Array, correction: Array, floods: Array, quantiles: Array) -> Array:
+def far_offsets(far: Array, easier: Array, correction: Array, floods: Array, quantiles: Array) -> Array:
     "The far calibration's offsets, (n, Q), widened on each side."
     side = np.where(quantiles < 0.5, -1, 1)
-    reach = np.maximum(side * far, side * FAR_FACTOR * near)
+    reach = np.maximum(side * far, side * FAR_FACTOR * easier)
     reach = np.maximum(reach, reach * floods[:, None]) + STALE * np.outer(correction, np.abs(ndtri(quantiles)))
     return np.where(quantiles == 0.5, far, side * reach)
 
-# %% ../../nbs/crossfit/intervals.ipynb #e6260f24
+# %% ../../nbs/crossfit/intervals.ipynb #23b953be
 FEWEST_IDLE = 20  # fewer cannot give a 90% interval
 
 
@@ -153,7 +167,8 @@ class ErrorModel:
         rows, signs = predicted.tamed, self.signs(predicted.tamed)
         near = self.near.offsets(rows, np.column_stack([signs, predicted.local]), quantiles)
         floods = 1 + np.log1p(np.abs(guard.excess(rows.given)) / (guard.high - guard.low))
-        far = far_offsets(self.far.offsets(rows, signs, quantiles), near, predicted.correction, floods, quantiles)
+        far = self.far.offsets(rows, signs, quantiles)
+        far = far_offsets(far, far if self.far.unit else near, predicted.correction, floods, quantiles)
         shares = predicted.parts.T[:, :, None]
         offsets = (np.where(shares > 0, [near, far], 0) * shares).sum(axis=0)  # one with no share may be infinite
         values = predicted.prediction[:, None] + offsets * cost_of_absence(rows, self.products, guard)[:, None]
@@ -164,7 +179,7 @@ class ErrorModel:
     def quantiles(self, stack: NearFarStack, rows: Rows, quantiles: Array) -> Array:
         return self.about(self.predicted(stack, rows), stack.candidates_.guard, quantiles)
 
-# %% ../../nbs/crossfit/intervals.ipynb #8929438a
+# %% ../../nbs/crossfit/intervals.ipynb #b4cca460
 def learn_error_model(stack: NearFarStack, validation: Validation, zero: float, seed: int) -> ErrorModel:
     "`zero` is the user's 0, in standardized units."
     near, far, rows = validation.near, validation.far, validation.near.held_out.rows
@@ -182,7 +197,9 @@ def learn_error_model(stack: NearFarStack, validation: Validation, zero: float, 
     around = Neighbourhood.of(features_of(rows), stack.novelty_.around.scales, seed)
     local = LocalErrors(around, np.abs(errors[around.positions]))
     on_near = Calibration.of(near, np.column_stack([signs(rows), local(rows, are_the_probe=True)]), errors, used)
-    on_far = Calibration.of(far, signs(far.held_out.rows), *errors_and_used(far, far))
+    unit = RowUnit.of(rows.take(used), signs(rows)[used], zero) if validation.dependence.is_known else None
+    mirrored = unit is not None and stack.loss.name != "pinball"  # a quantile is meant to err to one side
+    on_far = Calibration.of(far, signs(far.held_out.rows), *errors_and_used(far, far), unit, mirrored)
     return ErrorModel(signs, local, products, on_near, on_far, rows.outcome[idle] if apart else None)
 
 # %% ../../nbs/crossfit/intervals.ipynb #3511cc74
