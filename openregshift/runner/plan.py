@@ -21,10 +21,11 @@ from ..protocol.run import SEEDS
 from ..protocol.training import train_pool
 from .notebooks import execute, notebook_hash, paper_notebook
 
-# %% ../../nbs/runner/plan.ipynb #edaf1707
+# %% ../../nbs/runner/plan.ipynb #ec76cc21
 def pool_task(pair: Pair, seed: int, kind: str = "primary") -> Task:
     "Train one pool."
-    key, cost = pool_key(pair, seed, kind), 3 + pair.source.size / 10_000
+    key, (n_rows, n_columns) = pool_key(pair, seed, kind), pair.source.shape
+    cost = n_rows / 600 if kind == "mlp" else n_rows * n_columns**0.5 / 2000
     return Task(
         f"{pair.name} {kind} pool {seed}", key, train_pool, lambda _: training_arguments(pair, seed, kind), cost
     )
