@@ -1899,6 +1899,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                               'openregshift/forecasts/joining.py')},
             'openregshift.forecasts.layouts': { 'openregshift.forecasts.layouts._give_long': ( 'forecasts/layouts.html#_give_long',
                                                                                                'openregshift/forecasts/layouts.py'),
+                                                'openregshift.forecasts.layouts._is_candidate': ( 'forecasts/layouts.html#_is_candidate',
+                                                                                                  'openregshift/forecasts/layouts.py'),
                                                 'openregshift.forecasts.layouts._values': ( 'forecasts/layouts.html#_values',
                                                                                             'openregshift/forecasts/layouts.py'),
                                                 'openregshift.forecasts.layouts.give_first': ( 'forecasts/layouts.html#give_first',

@@ -155,7 +155,14 @@ def holds_numbers(column: pd.Series) -> bool:
     are_labels = all(isinstance(cell, str) and "." not in cell for cell in cells)
     return not len(cells) or (not are_labels and pd.to_numeric(cells.astype(str), errors="coerce").notna().mean() > 0.5)
 
-# %% ../../nbs/forecasts/layouts.ipynb #35347fba
+# %% ../../nbs/forecasts/layouts.ipynb #c6ef7581
+def _is_candidate(name: str, column: pd.Series) -> bool:
+    if not is_bookkeeping(name):
+        return holds_numbers(column)
+    has_fractions = column.dtype.kind == "f" and bool((column % 1 > 0).any())
+    return name != WEIGHT_COLUMN and has_fractions and column.nunique() > column.count() / 2
+
+
 def give_members(roles: Roles, frame: pd.DataFrame, told: Roles, infer: bool) -> None:
     "Give their role to the models' columns of a wide table. With `infer`, every column of numbers is a candidate."
     left = [name for name in frame.columns if name not in roles.stated]
@@ -167,7 +174,7 @@ def give_members(roles: Roles, frame: pd.DataFrame, told: Roles, infer: bool) ->
             source = TOLD
         elif infer and model in stated:
             source = LAYOUT
-        elif infer and model not in never and not is_bookkeeping(model) and holds_numbers(frame[model]):
+        elif infer and model not in never and _is_candidate(model, frame[model]):
             source = INFERRED
         else:
             continue
