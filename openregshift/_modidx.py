@@ -35,8 +35,6 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                        'openregshift/analysis/causes.py'),
                                               'openregshift.analysis.causes._size_of_errors': ( 'analysis/causes.html#_size_of_errors',
                                                                                                 'openregshift/analysis/causes.py'),
-                                              'openregshift.analysis.causes._sweep': ( 'analysis/causes.html#_sweep',
-                                                                                       'openregshift/analysis/causes.py'),
                                               'openregshift.analysis.causes.causes_table': ( 'analysis/causes.html#causes_table',
                                                                                              'openregshift/analysis/causes.py')},
             'openregshift.analysis.claims': { 'openregshift.analysis.claims.Claim': ( 'analysis/claims.html#claim',

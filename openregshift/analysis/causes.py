@@ -97,15 +97,7 @@ def _iterations(*_: object) -> Cause:
     before = f"Our slowest simulation is {distances[slowest]:.0e} away after {ITERATIONS:,} iterations"
     return "the number of EM iterations", f"{before}, and {distance_after(more, slowest):.0e} after {more:,}."
 
-# %% ../../nbs/analysis/causes.ipynb #37627b1c
-def _sweep(claim: str, results: Results, _: pd.DataFrame) -> Cause:
-    runs = results.j_sweep[results.j_sweep["dataset"].isin(pairs_in("dev"))]
-    gains = runs[runs["n_regions"] == int(claim.split()[-1])].groupby("dataset")["realized_gain"].mean()
-    rest = gains.drop(gains.abs().idxmax())
-    spread = f"All pairs but {title(gains.abs().idxmax())} gain between {rest.min():.4f} and {rest.max():.4f}"
-    return "not established", f"{spread}, so other covariates could reorder them."
-
-# %% ../../nbs/analysis/causes.ipynb #5a752676
+# %% ../../nbs/analysis/causes.ipynb #ab89af9d
 _CAUSES: dict[str, Callable[[str, Results, pd.DataFrame], Cause]] = {  # by a part of the claim's text
     "with the sign right": _signs,
     "Flights is diagnosed below": _order_of_two,
@@ -117,7 +109,6 @@ _CAUSES: dict[str, Callable[[str, Results, pd.DataFrame], Cause]] = {  # by a pa
     "least sum of CDST": _extreme_weight,
     "least single CDST": _extreme_weight,
     "from its closed form": _iterations,
-    "Spearman at J": _sweep,
 }
 UNEXAMINED = "not examined"
 

@@ -86,7 +86,7 @@ def _units(state: State, inputs: Inputs, made: Forecast) -> Array:
     by_now = row_units(now, series_rows(now, inputs.slots), made.units.height)
     return np.where(made.units.checked, made.units.unit, by_now.unit * by_now.checked)
 
-# %% ../../nbs/streams/learning.ipynb #a5d5040f
+# %% ../../nbs/streams/learning.ipynb #705e4c8f
 def _size_values(values: Array, made: Forecast, outcome: Array) -> None:
     "Fill in the readings of size. Still rows report one only while none is known."
     blend, units = made.blend, made.units
@@ -111,8 +111,8 @@ def _slot_values(made: Forecast, outcome: Array, lesson: Lesson) -> Array:
     values[:, WEIGHT], values[:, ERRORS] = lesson.weight, lesson.weight * lesson.error
     weight = values[:, PLAIN_WEIGHT] = lesson.weight * (made.units.n_rows >= 1)  # once the series' size is checked
     values[:, PLAIN_ERRORS] = weight * lesson.error * np.minimum(made.units.unit, Settings.clip * made.units.usual)
-    values[:, RATED] = lesson.rated
-    values[:, RATIOS] = np.minimum(lesson.surprise, Settings.clip) * made.ratio
+    rated = values[:, RATED] = (made.lacks_best[:, None] == [False, True]) & lesson.rated[:, None]
+    values[:, RATIOS] = rated * (np.minimum(lesson.surprise, Settings.clip) * made.ratio)[:, None]
     judged = blend.kept * lesson.weight[:, None]
     values[:, FIRST_LOSS::2] = judged * lesson.losses
     values[:, FIRST_LOSS + 1 :: 2] = judged * lesson.of_average[:, None] ** 2

@@ -7,7 +7,7 @@ __all__ = ['ROWS', 'CENTRES', 'NEGATIVE', 'WAITS', 'SQUARED_WAITS', 'SIZED', 'LO
            'WEIGHT', 'ERRORS', 'RATED', 'RATIOS', 'PLAIN_WEIGHT', 'PLAIN_ERRORS', 'FIRST_LOSS', 'State', 'widen',
            'grow', 'forget', 'solve', 'solve_if_due', 'take_snapshot']
 
-# %% ../../nbs/streams/state.ipynb #fd6c90cb
+# %% ../../nbs/streams/state.ipynb #4b2f4bf6
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -32,26 +32,27 @@ from .settings import QUICK, SLOW, Settings
 from .sizes import TINY
 from .slots import OTHERS, WHOLE_STREAM
 from openregshift.streams.snapshot import (
+    FIRST_RATIO,
     LAST_CENTRE,
     LOG_HEIGHT,
     LOG_SIZE,
     N_SIZED,
     PLAIN_BIAS,
-    RATIO,
     STILL_UNIT,
     USUAL_WAIT,
     Snapshot,
 )
 
-# %% ../../nbs/streams/state.ipynb #b03e3b35
+# %% ../../nbs/streams/state.ipynb #1beeedeb
 ROWS, CENTRES, NEGATIVE = 0, 1, 2  # their count, their centres, and how many of those were negative
 WAITS, SQUARED_WAITS = 3, 4
 SIZED, LOG_SIZES, LOG_HEIGHTS = 5, 6, 7  # the weight of the readings of size, and those readings
 STILL, STILL_ERRORS = 8, 9  # the rows of height zero, and their errors
 WEIGHT, ERRORS = 10, 11  # the rows' weight in learning, and the blend's errors in units
-RATED, RATIOS = 12, 13  # the rows that had an expected error, and their errors over their scales
-PLAIN_WEIGHT, PLAIN_ERRORS = 14, 15  # as `WEIGHT` and `ERRORS`, but with the errors not divided by a unit
-FIRST_LOSS = 16  # for each member, its loss and the average's beside it
+RATED = slice(12, 14)  # the rows that had an expected error: with the best member, and without it
+RATIOS = slice(14, 16)  # their errors over their scales
+PLAIN_WEIGHT, PLAIN_ERRORS = 16, 17  # as `WEIGHT` and `ERRORS`, but with the errors not divided by a unit
+FIRST_LOSS = 18  # for each member, its loss and the average's beside it
 
 # %% ../../nbs/streams/state.ipynb #f2bec739
 @dataclass
@@ -184,9 +185,9 @@ def solve_if_due(state: State, new_rows: int) -> None:
     if not may_wait or state.rows_since_solved >= Settings.rows_between_solves:
         solve(state)
 
-# %% ../../nbs/streams/state.ipynb #8678bf21
+# %% ../../nbs/streams/state.ipynb #adb6b8b4
 def _by_slot(state: State) -> Array:
-    slow, table = state.sums[:, SLOW].T, np.zeros((RATIO + 1, len(state.sums)))
+    slow, table = state.sums[:, SLOW].T, np.zeros((FIRST_RATIO + 2, len(state.sums)))
     n_sized = table[N_SIZED] = slow[SIZED] * (slow[SIZED] > 1e-9)
     log_size, log_height = slow[LOG_SIZES:STILL] / np.maximum(n_sized, 1e-9) * (n_sized > 0)
     guess = log_size[WHOLE_STREAM] + state.amounts * (log_height - log_height[WHOLE_STREAM])
@@ -196,7 +197,7 @@ def _by_slot(state: State) -> Array:
     still = slow[STILL_ERRORS] / (slow[STILL] + 1e-300)
     table[STILL_UNIT] = np.maximum(np.where(slow[STILL], still, still[WHOLE_STREAM]), 0)
     table[USUAL_WAIT] = _usual_waits(slow)
-    table[RATIO] = error_ratios(slow[RATED], slow[RATIOS])
+    table[FIRST_RATIO:] = error_ratios(slow[RATED].T, slow[RATIOS].T).T
     return table.T.copy()
 
 

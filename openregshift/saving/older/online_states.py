@@ -42,7 +42,7 @@ from openregshift.streams.state import (
     solve,
 )
 
-# %% ../../../nbs/saving/older/online_states.ipynb #069f5198
+# %% ../../../nbs/saving/older/online_states.ipynb #cb559854
 def _mean(sums: Array, counts: Array) -> Array:
     return sums / np.maximum(counts, 1e-9)
 
@@ -65,7 +65,7 @@ def _carry_slots(state: State, old: Any, units: Array, typical: float) -> None:
             _mean(old.sizes.magnitude.total, old.sizes.magnitude.count)
         )
     sums[:, :, STILL], sums[:, :, STILL_ERRORS] = np.maximum(old.errors.means.counts[:, :, 0] - live, 0), still_errors
-    sums[:, :, RATED], sums[:, :, RATIOS] = live, ratios
+    sums[:, :, RATED], sums[:, :, RATIOS] = live[:, :, None], ratios[:, :, None]
 
     sums[:, :, FIRST_LOSS:] = was[:, :, 5:]
     if not was[WHOLE_STREAM, SLOW, 5:].any():
