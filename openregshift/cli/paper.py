@@ -65,6 +65,7 @@ def run_and_report(jobs: Sequence[Job], out: Path, args: Namespace) -> int:
     result |= {
         "n_rows": sum(len(job.pair.target) for job in jobs if job.pair),
         "task_seconds": sum(report.task_seconds.values()),
+        "training_seconds": sum(spent for key, spent in report.task_seconds.items() if key.startswith("pool-")),
     }
     show(args, result | {"runs": runs.to_dict("records")}, *text)
     return int(bool(report.failures) or not ran)
