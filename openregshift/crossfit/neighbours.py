@@ -12,8 +12,7 @@ import numpy as np
 
 from ..core.arrays import Array, Labels
 from ..core.rows import at_most, chunks
-from ..solvers.gaussian_process import MAX_LANDMARKS
-from ..solvers.partition import distances_to, least_distance
+from ..solvers.partition import MAX_LANDMARKS, distances_to, least_distance
 
 # %% ../../nbs/crossfit/neighbours.ipynb #8ac86d82
 SEARCH_BATCH = 64  # landmarks; most rows like the probe's find a close one among the first few dozen

@@ -89,7 +89,13 @@ class Step:
         return moved.iloc[np.argsort(np.concatenate(list(groups.values())))].astype(times.dtype)
 
     def __str__(self) -> str:
-        return f"{self.size:g}" if self.unit == "number" else f"{self.size:g} {self.unit.removesuffix(' end')}(s)"
+        if self.unit == "number":
+            return f"{self.size:g}"
+        size, unit = self.size, self.unit.removesuffix(" end")
+        for smaller, larger in [("second", "minute"), ("minute", "hour")]:
+            if unit == smaller and size % 60 == 0:
+                size, unit = size / 60, larger
+        return f"{size:g} {unit}(s)"
 
 # %% ../../nbs/tables/times.ipynb #0f0a6084
 DAYS_A_MONTH = 30.4
