@@ -3243,6 +3243,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                         'openregshift/streams/ledger.py'),
                                              'openregshift.streams.ledger.fingerprints': ( 'streams/ledger.html#fingerprints',
                                                                                            'openregshift/streams/ledger.py'),
+                                             'openregshift.streams.ledger.is_among': ( 'streams/ledger.html#is_among',
+                                                                                       'openregshift/streams/ledger.py'),
                                              'openregshift.streams.ledger.number_twins': ( 'streams/ledger.html#number_twins',
                                                                                            'openregshift/streams/ledger.py'),
                                              'openregshift.streams.ledger.one_row_a_place': ( 'streams/ledger.html#one_row_a_place',

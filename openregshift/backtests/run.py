@@ -32,6 +32,7 @@ from ..streams.coverage import WATCHED
 from ..streams.estimator import WINDOW
 from ..streams.history import JOINT
 from ..streams.intake import warn_of_rows
+from ..streams.ledger import is_among
 from ..streams.opening import Arguments, Opened, open_stream
 from ..streams.pooling import plain_median
 from ..streams.record import LOSSES, first_scored, row_losses, stages, summed_by
@@ -154,7 +155,7 @@ def _rivals(opened: Opened, source: Any) -> tuple[dict[str, Array], dict[str, Ar
 # %% ../../nbs/backtests/run.ipynb #714edd74
 def _absurd_rows(walk: Walk) -> Mask:
     identity = walk.entries.place if walk.plan.one_row_a_place else walk.entries.fingerprint
-    return np.isin(identity, identity[walk.is_absurd])
+    return is_among(identity, identity[walk.is_absurd])
 
 
 def _losses(result: Backtest, average: Array, predicted: Collector, absurd: Mask, log_scale: bool) -> pd.DataFrame:

@@ -44,6 +44,7 @@ from openregshift.streams.later_tables import (
     with_new_members,
     with_new_names,
 )
+from .ledger import is_among
 from .matching import Matched, matched, no_rows
 from .opening import Arguments, hold, open_stream, told_by, unpacked
 from .predicting import predict_table
@@ -168,7 +169,7 @@ def _brings_forecasts(tracker: Tracker, plan: Plan) -> bool:
     "Whether the table has a row within the window that the model does not hold."
     entries, own = plan.entries, slice(plan.n_old, None)
     held = np.append(entries.place[: plan.n_old], tracker.waiting.place if tracker.waiting else entries.place[:0])
-    return bool((~np.isin(entries.place[own], held) & (entries.time[own] > tracker.calendar.closed_until)).any())
+    return bool((~is_among(entries.place[own], held) & (entries.time[own] > tracker.calendar.closed_until)).any())
 
 
 def _update_from_rows(

@@ -13,6 +13,7 @@ import numpy as np
 from ..core.arrays import Mask
 from ..core.errors import LateOutcomes, Notice, caution
 from .history import JOINT
+from .ledger import is_among
 from .tracker import Plan, Tracker
 from .waiting import Outcomes
 from .walk import Walk
@@ -38,7 +39,7 @@ def _warn_of_late(walk: Walk) -> None:
     if not len(plan.too_late):
         return
     identity = entries.place if plan.one_row_a_place else entries.fingerprint
-    was_learned = np.isin(identity[plan.n_old + plan.too_late], identity[plan.news.entry])
+    was_learned = is_among(identity[plan.n_old + plan.too_late], identity[plan.news.entry])
     if len(late := plan.too_late[~was_learned]):
         time = walk.tracker.calendar.clock.spelled(entries.time[plan.n_old + late[0]])
         problem = f"{len(late):,} outcome(s), repeats or revisions lie beyond the window of {window}"

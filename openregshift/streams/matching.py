@@ -14,7 +14,7 @@ import pandas as pd
 
 from ..core.arrays import Array, Labels, Mask
 from .history import Reports, Table
-from .ledger import places
+from .ledger import is_among, places
 from .slots import SERIES, Coded
 from .tracker import Tracker
 from .waiting import Outcomes, both, pairs, rows_of, stacked
@@ -57,7 +57,7 @@ def _among_waiting(tracker: Tracker, outcomes: Outcomes, sent: Labels) -> tuple[
         return np.empty(0, np.intp), np.empty(0, np.intp)
     keys = outcomes.keys({name: code for code, name in enumerate(waiting.values[0])}, unnamed=-1)
     candidates = np.flatnonzero(waiting.time <= outcomes.time.max(initial=-np.inf))
-    candidates = candidates[~np.isin(waiting.place[candidates], sent)]
+    candidates = candidates[~is_among(waiting.place[candidates], sent)]
     chosen, rows = pairs(keys, waiting.codes[0, candidates] + 1j * waiting.time[candidates])
     return chosen, candidates[rows]
 
@@ -66,7 +66,7 @@ def _in_ledger(tracker: Tracker, outcomes: Outcomes, sent: Labels) -> tuple[Labe
     if not (ledger := tracker.ledger) or ledger.time.max() < outcomes.time.min(initial=np.inf):
         return np.empty(0, np.intp), np.empty(0, np.intp)
     keys = outcomes.keys(tracker.slots.kinds[0].slots, unnamed=0)
-    candidates = np.flatnonzero((ledger.time >= outcomes.time.min()) & ~np.isin(ledger.place, sent))
+    candidates = np.flatnonzero((ledger.time >= outcomes.time.min()) & ~is_among(ledger.place, sent))
     chosen, rows = pairs(keys, ledger.slots[candidates, SERIES] + 1j * ledger.time[candidates])
     return chosen, candidates[rows]
 
