@@ -61,6 +61,7 @@ MOVED: dict[str, list[str]] = {
     "streams.experts": ["streams.rules"],
     "streams.forecaster": ["streams.snapshot"],
     "streams.learner": ["streams.state"],
+    "streams.pooling": ["combiners.pooling"],
     "suite": [],
     "suite.copies": ["data.copies"],
     "suite.datasets": ["data.datasets"],

@@ -17,6 +17,7 @@ from .comparison import FROZEN, MEDIAN_ROW, ONLINE
 from .frozen_rival import frozen_predictions
 from .log_scale import ON_LOG_SCALE, log_of, on_log_scale, refuse_negative
 from .result import Backtest, evidence_in, score_rows
+from ..combiners.pooling import plain_median
 from ..core.arrays import Array, Labels, Mask
 from ..core.errors import InputError
 from ..core.progress import working
@@ -34,7 +35,6 @@ from ..streams.history import JOINT
 from ..streams.intake import warn_of_rows
 from ..streams.ledger import is_among
 from ..streams.opening import Arguments, Opened, open_stream
-from ..streams.pooling import plain_median
 from ..streams.record import LOSSES, first_scored, row_losses, stages, summed_by
 from ..streams.snapshot import Forecast, Inputs, Snapshot, quantiles_of
 from ..streams.times import horizons

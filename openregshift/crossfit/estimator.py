@@ -24,7 +24,7 @@ from ..core.losses import SQUARED, Loss
 from ..core.progress import working
 from .dependence import likeliest_date
 from .intervals import ErrorModel, learn_error_model
-from .member_quantiles import SCORED, MemberQuantiles, learn_member_quantiles
+from .member_quantiles import SCORED, PooledQuantiles, learn_member_quantiles
 from openregshift.crossfit.quantiles import (
     QuantileMaker,
     outermost,
@@ -60,11 +60,11 @@ def stack_menu(correct_residuals: bool, loss: Loss = SQUARED, categories: bool =
 # %% ../../nbs/crossfit/estimator.ipynb #b6eac64f
 def _learn_from_quantiles(
     probe: Labelled, units: Units, error_model: ErrorModel, stack: NearFarStack, validation: Validation
-) -> MemberQuantiles | None:
+) -> PooledQuantiles | None:
     if not probe.schema.quantile_columns:
         return None
     tested = as_frame(probe.X).iloc[probe.positions[validation.positions]]
-    by_member = read_member_quantiles(tested, probe.schema, units, SCORED)[:, :, :-1]
+    by_member = read_member_quantiles(tested, probe.schema, units, SCORED)
     return learn_member_quantiles(by_member, error_model, stack, validation)
 
 # %% ../../nbs/crossfit/estimator.ipynb #08cef4c3
@@ -162,7 +162,7 @@ class CrossFitEnsemble(PoolEnsemble):
     handles_later_dates = True
     may_change = ("quantiles",)
     quantiles: Any = None  # older model files lack these two
-    member_quantiles_: MemberQuantiles | None = None
+    member_quantiles_: PooledQuantiles | None = None
     widths_: Any  # an `ErrorModel`, or the `Widths` of an older file
 
     def __init__(

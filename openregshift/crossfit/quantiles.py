@@ -8,6 +8,7 @@ __all__ = ['TAIL', 'MANY', 'CHECKED_ROWS', 'read_member_quantiles', 'QuantileMak
 
 # %% ../../nbs/crossfit/quantiles.ipynb #bef8c560
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -17,7 +18,7 @@ from ..core.errors import caution
 from ..core.progress import counted, working
 from ..core.rows import Rows, at_most, chunks
 from .intervals import ErrorModel, unvouched
-from .member_quantiles import MemberQuantiles
+from .member_quantiles import PooledQuantiles
 from .stack import NearFarStack
 from ..forecasts.quantile_columns import member_quantiles
 from ..inputs.schema import Schema
@@ -25,8 +26,8 @@ from ..inputs.units import Units
 
 # %% ../../nbs/crossfit/quantiles.ipynb #d01cd05a
 def read_member_quantiles(frame: pd.DataFrame, schema: Schema, units: Units, quantiles: Array) -> Array:
-    "The members' standardized quantiles, (n, K, Q + 1), with their medians last."
-    by_member = member_quantiles(frame, schema.quantiles_in(frame), schema.members, [0.25, *quantiles, 0.5])
+    "The members' standardized quantiles, (n, K, Q)."
+    by_member = member_quantiles(frame, schema.quantiles_in(frame), schema.members, [0.25, *quantiles])
     return (by_member[:, :, 1:] - units.centre) / units.spread
 
 # %% ../../nbs/crossfit/quantiles.ipynb #9c8165fa
@@ -39,7 +40,7 @@ class QuantileMaker:
 
     stack: NearFarStack
     error_model: ErrorModel
-    members: MemberQuantiles | None
+    members: PooledQuantiles | None
     schema: Schema
     units: Units
 
@@ -48,8 +49,8 @@ class QuantileMaker:
         predicted = self.error_model.predicted(self.stack, rows)
         values = self.error_model.about(predicted, self.stack.candidates_.guard, quantiles)
         if self.members is not None and frame is not None:
-            by_member = read_member_quantiles(frame, self.schema, self.units, quantiles)
-            values = self.members.mixed_in(values, predicted, by_member)
+            read = partial(read_member_quantiles, frame, self.schema, self.units)
+            values = self.members.mixed_in(values, predicted, read, quantiles)
         lowest = np.where(quantiles >= 1 - TAIL, predicted.prediction[:, None], -np.inf)
         highest = np.where(quantiles <= TAIL, predicted.prediction[:, None], np.inf)
         return values.clip(lowest, highest)

@@ -36,7 +36,7 @@ from ..core.losses import Loss
 from ..crossfit.difficulty import Factor
 from ..crossfit.estimator import CrossFitEnsemble
 from ..crossfit.intervals import Calibration, ErrorModel, LocalErrors, Signs
-from ..crossfit.member_quantiles import MemberQuantiles
+from ..crossfit.member_quantiles import PooledQuantiles
 from ..crossfit.neighbours import Neighbourhood
 from ..crossfit.novelty import Novelty
 from ..crossfit.row_unit import RowUnit
@@ -49,6 +49,7 @@ from ..inputs.layout import Layout
 from ..inputs.schema import Schema
 from ..inputs.units import Units
 from .older.intervals import ErrorScale, Widths
+from .older.member_quantiles import MemberQuantiles
 from .older.version1 import Stack
 from .online_models import ONLINE_CLASSES
 from ..selector.estimator import EnsembleSelector
@@ -67,8 +68,8 @@ CLASSES: dict[str, type] = {kind.__name__: kind for kind in (
     BestBlend, Uniform, Affine, AnchoredAffine, CDST, Regional, MixtureOfExperts, InverseVariance, LinearGate,
     KernelCorrection, SmoothWeights, ForestCorrection, BoostedTrees, Forest, Surface, Warp, Stack,
     NearFarStack, Candidates, Average, Median, SteadyBlend, CategoryBias, ConvexCategoryBias, Neighbourhood, Novelty,
-    SkillBlend, ErrorModel, Signs, LocalErrors, Calibration, RowUnit, Factor, MemberQuantiles, Widths, ErrorScale,
-    *ONLINE_CLASSES,
+    SkillBlend, ErrorModel, Signs, LocalErrors, Calibration, RowUnit, Factor, PooledQuantiles,
+    MemberQuantiles, Widths, ErrorScale, *ONLINE_CLASSES,
 )}
 # fmt: on
 

@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..combiners.pooling import plain_median, pool_and_mean, tamed
 from ..core.arrays import Array, Labels, Mask
 from ..core.scores import wis
 from .coverage import WATCHED
-from .pooling import linear_pool, plain_median, tamed, weighted_mean
 from .rules import skill_factors, weights_by_skill
 from .settings import MIDDLING, SLOW, Settings
 from .slots import HORIZON, SERIES, WHOLE_STREAM
@@ -56,9 +56,7 @@ def _mix(table: Array, grid: Array, values: Array, giving: Mask, series: Labels)
     "The members' weights, and their mix."
     skill = table[WHOLE_STREAM, FIRST_SKILL:] * table[series, FIRST_SKILL:]
     weights = weights_by_skill(skill, giving, Settings.quantile_sharpness)
-    values = np.where(giving[:, :, None], values, np.nanmin(values, axis=1, keepdims=True))  # these have no weight
-    pool = linear_pool(values, weights, grid)
-    return weights, pool + Settings.mean_share * (weighted_mean(values, weights) - pool)
+    return weights, pool_and_mean(values, weights, grid, Settings.mean_share)
 
 
 def combine(table: Array, grid: Array, values: Array, kept: Mask, slots: Labels, own: Array, unit: Array) -> Pooled:

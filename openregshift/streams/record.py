@@ -14,12 +14,12 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ..combiners.pooling import plain_median
 from ..core.arrays import Array, Labels, Mask
 from ..core.outlook import UNKNOWN, Gain, relative_gain
 from ..core.scores import wis
 from ..display.advice import ErrorTally, plain_average
 from .ledger import Entries
-from .pooling import plain_median
 from .sizes import Terms
 
 # %% ../../nbs/streams/record.ipynb #a336857f

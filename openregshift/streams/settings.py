@@ -6,6 +6,9 @@
 __all__ = ['QUICK', 'MIDDLING', 'SLOW', 'Settings']
 
 # %% ../../nbs/streams/settings.ipynb #db357850
+from ..combiners.pooling import MEAN_SHARE
+
+
 class Settings:
     "The constants of the online method."
 
@@ -35,7 +38,7 @@ class Settings:
 
     # quantiles
     quantile_sharpness = 8.0  # higher, as a quantile's score grows only with the error itself
-    mean_share = 0.4  # of the weighted mean of the members' quantiles; the rest is their linear pool
+    mean_share = MEAN_SHARE  # of the weighted mean of the members' quantiles; the rest is their linear pool
     own_share = 0.2  # the least share of the quantiles from our own errors
     feedback = 2.5  # a normal interval that misses 20% of the time in place of 10% needs about e^0.25 times its width
 

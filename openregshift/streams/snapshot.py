@@ -12,11 +12,11 @@ from typing import Any, NamedTuple, Self
 
 import numpy as np
 
+from ..combiners.pooling import at_quantiles
 from ..core.arrays import Array, Labels, Mask
 from ..inputs.bounds import Bounds
 from .coverage import multiples_of
 from .fading import padded
-from .pooling import at_quantiles
 from .quantiles import FIRST_SKILL, Pooled, combine
 from openregshift.streams.ridges import (
     FIRST_CATEGORY,

@@ -16,10 +16,10 @@ from scipy.special import logit
 
 from ...combiners.guard import Guard
 from ...combiners.middle import middle_values
+from ...combiners.pooling import linear_pool, plain_median, tamed, weighted_mean
 from ...combiners.stand_ins import StandIns
 from ...core.arrays import Array, Labels, Mask
 from ...streams.fading import padded
-from ...streams.pooling import linear_pool, plain_median, tamed, weighted_mean
 from ...streams.slots import HORIZON, OTHERS, SERIES, STREAM
 from ...streams.snapshot import Forecast, Inputs, Snapshot
 from ...streams.times import HORIZON_STEPS
