@@ -1070,6 +1070,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                                              'openregshift/crossfit/member_quantiles.py'),
                                                         'openregshift.crossfit.member_quantiles._of_present': ( 'crossfit/member_quantiles.html#_of_present',
                                                                                                                 'openregshift/crossfit/member_quantiles.py'),
+                                                        'openregshift.crossfit.member_quantiles._sound': ( 'crossfit/member_quantiles.html#_sound',
+                                                                                                           'openregshift/crossfit/member_quantiles.py'),
                                                         'openregshift.crossfit.member_quantiles.learn_member_quantiles': ( 'crossfit/member_quantiles.html#learn_member_quantiles',
                                                                                                                            'openregshift/crossfit/member_quantiles.py'),
                                                         'openregshift.crossfit.member_quantiles.pooled_by_skill': ( 'crossfit/member_quantiles.html#pooled_by_skill',

@@ -59,7 +59,7 @@ def tamed(values: Array, present: Mask, usual_error: Array, most_widths: float) 
     return np.clip(values, (middle - reach)[:, :, None], (middle + reach)[:, :, None])
 
 # %% ../../nbs/combiners/pooling.ipynb #9cbb7b81
-MEAN_SHARE = 0.4  # the rest is the linear pool; the online ablation shows what either alone would cost
+MEAN_SHARE = 0.4  # the rest is the linear pool; the online ablation tries other shares
 
 
 def pool_and_mean(values: Array, weights: Array, quantiles: Array, mean_share: float) -> Array:

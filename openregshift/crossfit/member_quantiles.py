@@ -16,7 +16,7 @@ from scipy.special import softmax
 from ..combiners.pooling import MEAN_SHARE, at_quantiles, pool_and_mean, tamed
 from ..combiners.skill import log_skill
 from ..combiners.steady import calm_weights
-from ..core.arrays import Array
+from ..core.arrays import Array, Mask
 from ..core.confidence import row_mean
 from ..core.rows import Rows
 from ..core.scores import wis
@@ -26,15 +26,22 @@ from .steps import lenient
 
 # %% ../../nbs/crossfit/member_quantiles.ipynb #4d604e31
 SCORED = np.array([0.025, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.975])
-MOST_WIDTHS = 3.0  # as in the online ensemble; no sound member lies further from the others
+MOST_WIDTHS = 3.0  # as in the online ensemble; for normal forecasts, about twelve standard deviations
+
+
+def _sound(by_member: Array) -> Mask:
+    "Which members give a width, and stay within reach of the others."
+    sound = by_member[:, :, -1] > by_member[:, :, 0]
+    if (rows := sound.any(axis=1)).any():
+        sound[rows] = (tamed(by_member[rows], sound[rows], np.zeros(rows.sum()), MOST_WIDTHS) == by_member[rows]).all(2)
+    return sound
 
 
 def pooled_by_skill(by_member: Array, skill: Array) -> Array:
     "From the members' quantiles at `SCORED`, (n, K, Q), to one set for each row. NaN where no member gives any."
-    giving, pooled = by_member[:, :, -1] > by_member[:, :, 0], np.full((len(by_member), len(SCORED)), np.nan)
-    if (rows := giving.any(axis=1)).any():
-        values = tamed(by_member[rows], giving[rows], np.zeros(rows.sum()), MOST_WIDTHS)
-        weights = giving[rows] * (skill + 1e-12)
+    sound, pooled = _sound(by_member), np.full((len(by_member), len(SCORED)), np.nan)
+    if (rows := sound.any(axis=1)).any():
+        values, weights = np.where(sound[:, :, None], by_member, np.nan)[rows], sound[rows] * (skill + 1e-12)
         pooled[rows] = pool_and_mean(values, weights / weights.sum(axis=1, keepdims=True), SCORED, MEAN_SHARE)
     return pooled
 
