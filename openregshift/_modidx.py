@@ -3541,6 +3541,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                          'openregshift/streams/tracker.py'),
                                               'openregshift.streams.tracker.Plan': ( 'streams/tracker.html#plan',
                                                                                      'openregshift/streams/tracker.py'),
+                                              'openregshift.streams.tracker.Plan.identity': ( 'streams/tracker.html#plan.identity',
+                                                                                              'openregshift/streams/tracker.py'),
                                               'openregshift.streams.tracker.Plan.n_old': ( 'streams/tracker.html#plan.n_old',
                                                                                            'openregshift/streams/tracker.py'),
                                               'openregshift.streams.tracker.Tracker': ( 'streams/tracker.html#tracker',

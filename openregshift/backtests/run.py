@@ -154,8 +154,7 @@ def _rivals(opened: Opened, source: Any) -> tuple[dict[str, Array], dict[str, Ar
 
 # %% ../../nbs/backtests/run.ipynb #714edd74
 def _absurd_rows(walk: Walk) -> Mask:
-    identity = walk.entries.place if walk.plan.one_row_a_place else walk.entries.fingerprint
-    return is_among(identity, identity[walk.is_absurd])
+    return is_among(walk.plan.identity, walk.plan.identity[walk.is_absurd])
 
 
 def _losses(result: Backtest, average: Array, predicted: Collector, absurd: Mask, log_scale: bool) -> pd.DataFrame:

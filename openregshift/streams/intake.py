@@ -38,8 +38,7 @@ def _warn_of_late(walk: Walk) -> None:
     plan, entries, window = walk.plan, walk.plan.entries, f"{walk.window:,} period(s)"
     if not len(plan.too_late):
         return
-    identity = entries.place if plan.one_row_a_place else entries.fingerprint
-    was_learned = is_among(identity[plan.n_old + plan.too_late], identity[plan.news.entry])
+    was_learned = is_among(plan.identity[plan.n_old + plan.too_late], plan.identity[plan.news.entry])
     if len(late := plan.too_late[~was_learned]):
         time = walk.tracker.calendar.clock.spelled(entries.time[plan.n_old + late[0]])
         problem = f"{len(late):,} outcome(s), repeats or revisions lie beyond the window of {window}"

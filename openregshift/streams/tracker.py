@@ -84,6 +84,11 @@ class Plan(NamedTuple):
     def n_old(self) -> int:
         return len(self.entries) - len(self.table.index)
 
+    @property
+    def identity(self) -> Any:
+        "The hash by which each entry is told from the others."
+        return self.entries.place if self.one_row_a_place else self.entries.fingerprint
+
 
 def _steps(known: Array, last_step: float) -> Array:
     on_time = known[known > last_step]
