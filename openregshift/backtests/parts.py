@@ -78,7 +78,7 @@ def _mean_weights(results: list[Backtest], kind: str) -> Any:
         return None
     return pd.concat(totals).groupby(level=0).sum().div(pd.concat(counts).groupby(level=0).sum(), axis=0)
 
-# %% ../../nbs/backtests/parts.ipynb #18172720
+# %% ../../nbs/backtests/parts.ipynb #b89265fa
 def _label_rows(rows: pd.DataFrame, part: str, of_whole_series: bool) -> None:
     if "series" not in rows:
         rows["series"] = part
@@ -97,7 +97,7 @@ def _relabel(result: Backtest, labels: pd.Index) -> None:
         if frame is not None:
             frame.index = labels
 
-
+# %% ../../nbs/backtests/parts.ipynb #2d9401eb
 def as_one(
     by_part: Mapping[str, Backtest], positions: Mapping[str, Labels], labels: pd.Index, left_out: Mapping[str, str]
 ) -> PartedBacktest:
